@@ -1,0 +1,160 @@
+package org.honegumi.frame;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The section forces along one bar in one case, by statics from its ends.
+ *
+ * @param endForces local, on the bar with all that it carries
+ */
+record ForceDiagram(Bar bar, BeamLoad load, double[] endForces) {
+  private static final int TABLE_INTERVALS = 4;
+  private static final int DRAWING_INTERVALS = 16;
+
+  /** One row at each position; under a concentrated load it is the side toward the start. */
+  List<SectionForces> tableRows() {
+    if (!load.isKnown()) {
+      return knownPoints();
+    }
+    List<SectionForces> rows = new ArrayList<>();
+    for (double position : distinct(stations(TABLE_INTERVALS))) {
+      rows.add(position == 0 ? after(position) : before(position));
+    }
+    return rows;
+  }
+
+  /** Both sides of each concentrated load, and the peaks of the moments. */
+  List<SectionForces> drawingPoints() {
+    if (!load.isKnown()) {
+      return knownPoints();
+    }
+    DoubleStream.Builder positions = DoubleStream.builder();
+    stations(load.shapes().isEmpty() ? TABLE_INTERVALS : DRAWING_INTERVALS).forEach(positions);
+    List<Double> jumps = new ArrayList<>();
+    for (SpanLoad shape : load.shapes()) {
+      switch (shape) {
+        case SpanLoad.Point point -> jumps.add(point.at());
+        case SpanLoad.Couple couple -> jumps.add(couple.at());
+        case SpanLoad.Distributed line -> positions.add(line.from()).add(line.to());
+      }
+    }
+    jumps.forEach(positions::add);
+    List<SectionForces> points = new ArrayList<>();
+    for (double position : distinct(positions.build())) {
+      if (position > 0) {
+        SectionForces next = before(position);
+        points.addAll(peaksBetween(points.getLast(), next));
+        points.add(next);
+      }
+      boolean jump = jumps.stream().anyMatch(at -> Math.abs(at - position) <= slack());
+      if (position == 0 || (jump && position < length())) {
+        points.add(after(position));
+      }
+    }
+    return points;
+  }
+
+  /** Where a shear changes sign between two neighbouring points, found by bisection. */
+  private List<SectionForces> peaksBetween(SectionForces from, SectionForces to) {
+    List<SectionForces> peaks = new ArrayList<>();
+    for (ToDoubleFunction<SectionForces> shear :
+        List.<ToDoubleFunction<SectionForces>>of(SectionForces::qy, SectionForces::qz)) {
+      if (shear.applyAsDouble(from) * shear.applyAsDouble(to) < 0) {
+        SectionForces low = from;
+        SectionForces high = to;
+        while (high.position() - low.position() > 100 * slack()) {
+          SectionForces middle = before((low.position() + high.position()) / 2);
+          if (shear.applyAsDouble(from) * shear.applyAsDouble(middle) > 0) {
+            low = middle;
+          } else {
+            high = middle;
+          }
+        }
+        if (low != from && high != to) {
+          peaks.add(low);
+        }
+      }
+    }
+    peaks.sort(Comparator.comparingDouble(SectionForces::position));
+    return peaks;
+  }
+
+  /** The ends, and at the middle what the CMQ values leave no doubt about. */
+  private List<SectionForces> knownPoints() {
+    SectionForces start = SectionForces.of(0, Vector3.of(endForces, 0), Vector3.of(endForces, 3));
+    SectionForces end =
+        SectionForces.of(
+            length(), Vector3.of(endForces, 6).times(-1), Vector3.of(endForces, 9).times(-1));
+    Cmq cmq = load.cmq();
+    SectionForces middle =
+        new SectionForces(
+            length() / 2,
+            cmq.loads(0) ? Double.NaN : start.n(),
+            cmq.loads(BendingPlane.ABOUT_Z) ? Double.NaN : start.qy(),
+            cmq.loads(BendingPlane.ABOUT_Y) ? Double.NaN : start.qz(),
+            cmq.loads(3) ? Double.NaN : start.t(),
+            cmq.middle(BendingPlane.ABOUT_Y) + (start.my() + end.my()) / 2,
+            cmq.middle(BendingPlane.ABOUT_Z) + (start.mz() + end.mz()) / 2);
+    return List.of(start, middle, end);
+  }
+
+  private SectionForces before(double position) {
+    return section(position, position - slack());
+  }
+
+  private SectionForces after(double position) {
+    return section(position, position + slack());
+  }
+
+  /** Line loads count up to the position exactly, and concentrated ones up to {@code limit}. */
+  private SectionForces section(double position, double limit) {
+    Action start = new Action(0, Vector3.of(endForces, 0), Vector3.of(endForces, 3));
+    Vector3 force = start.force();
+    Vector3 moment = start.momentAbout(position);
+    for (SpanLoad shape : load.shapes()) {
+      double upTo = shape instanceof SpanLoad.Distributed ? position : limit;
+      for (Action action : Action.of(List.of(shape), position)) {
+        if (action.at() < upTo) {
+          force = force.plus(action.force());
+          moment = moment.plus(action.momentAbout(position));
+        }
+      }
+    }
+    return SectionForces.of(position, force, moment);
+  }
+
+  private DoubleStream stations(int intervals) {
+    return Stream.of(
+            IntStream.rangeClosed(0, intervals).mapToDouble(i -> length() * i / intervals),
+            bar.faces(),
+            bar.criticalPositions().stream().mapToDouble(Double::doubleValue))
+        .flatMapToDouble(Function.identity());
+  }
+
+  /** Rising from exactly 0 to exactly the length, without those that differ only by rounding. */
+  private List<Double> distinct(DoubleStream positions) {
+    List<Double> kept = new ArrayList<>(List.of(0.0));
+    for (double position : positions.sorted().toArray()) {
+      if (position > kept.getLast() + slack() && position < length() - slack()) {
+        kept.add(position);
+      }
+    }
+    kept.add(length());
+    return kept;
+  }
+
+  private double length() {
+    return bar.axialSpan().length();
+  }
+
+  private double slack() {
+    return FixedEnds.POSITION_TOLERANCE * length();
+  }
+}

@@ -1,0 +1,137 @@
+package org.honegumi.frame;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.honegumi.stb.model.StbAnaBeam;
+import org.honegumi.stb.model.StbAnaLoadBeam;
+import org.honegumi.stb.model.StbAnaLoadCase;
+import org.honegumi.stb.model.StbAnaLoadNode;
+import org.honegumi.stb.model.StbAnaModel;
+import org.honegumi.stb.model.StbAnaNode;
+
+/** Reads load cases, and joins the shapes of span loads to the CMQ values that they explain. */
+final class LoadingReader {
+  /** Room for CMQ values that were written with seven digits. */
+  private static final double AGREEMENT = 1e-6;
+
+  private final Structure structure;
+  private final ModelIndex index;
+  private final SpanLoads spanLoads;
+  private final Findings findings;
+  private final Map<Integer, Integer> barByBeamId = new HashMap<>();
+  private final Set<Integer> beamsWithUnknownZoneLoads = new LinkedHashSet<>();
+
+  private LoadingReader(
+      Structure structure, ModelIndex index, SpanLoads spanLoads, Findings findings) {
+    this.structure = structure;
+    this.index = index;
+    this.spanLoads = spanLoads;
+    this.findings = findings;
+    for (int bar = 0; bar < structure.bars().size(); bar++) {
+      LineElement line = structure.bars().get(bar).line();
+      if (line.kind().equals(LineElement.BEAM)) {
+        barByBeamId.put(line.id(), bar);
+      }
+    }
+  }
+
+  /** One for each load case, in the file's order. */
+  static List<Loading> read(
+      StbAnaModel model,
+      Structure structure,
+      ModelIndex index,
+      SpanLoads spanLoads,
+      Findings findings) {
+    spanLoads.caseIds().forEach(id -> index.resolve(model, StbAnaLoadCase.class, id));
+    LoadingReader reader = new LoadingReader(structure, index, spanLoads, findings);
+    List<Loading> loadings = index.all(StbAnaLoadCase.class).stream().map(reader::loading).toList();
+    Set<Integer> unknown = reader.beamsWithUnknownZoneLoads;
+    unknown.stream()
+        .findFirst()
+        .flatMap(id -> index.find(StbAnaBeam.class, id))
+        .ifPresent(beam -> findings.info("frame.rigid-zone-unloaded", beam, unknown.size()));
+    return loadings;
+  }
+
+  private Loading loading(StbAnaLoadCase source) {
+    double[] nodal = structure.nodes().newVector();
+    for (StbAnaLoadNode load : source.getStbAnaLoadNode()) {
+      if (index.resolve(load, StbAnaNode.class, load.getIdNode()).isPresent()) {
+        int at = Nodes.FREEDOMS * structure.nodes().index(load.getIdNode());
+        new Vector3(load.getUx(), load.getUy(), load.getUz()).addTo(nodal, at);
+        new Vector3(load.getTx(), load.getTy(), load.getTz()).addTo(nodal, at + 3);
+      }
+    }
+    Map<Integer, Cmq> byBeamId = new LinkedHashMap<>();
+    for (StbAnaLoadBeam load : source.getStbAnaLoadBeam()) {
+      index.resolve(load, StbAnaBeam.class, load.getIdMember());
+      load.getStbAnaLoadBeamCMQ()
+          .forEach(cmq -> byBeamId.merge(load.getIdMember(), Cmq.read(cmq), Cmq::plus));
+    }
+    for (int beamId : spanLoads.beamIds(source.getId())) {
+      index.resolve(source, StbAnaBeam.class, beamId);
+      byBeamId.putIfAbsent(beamId, Cmq.NONE);
+    }
+    Map<Integer, BeamLoad> onBars = new LinkedHashMap<>();
+    byBeamId.forEach(
+        (beamId, cmq) -> {
+          // A beam without a bar has been reported already.
+          Integer bar = barByBeamId.get(beamId);
+          if (bar != null) {
+            onBars.put(bar, beamLoad(source, structure.bars().get(bar), cmq));
+          }
+        });
+    return new Loading(source, nodal, onBars);
+  }
+
+  private BeamLoad beamLoad(StbAnaLoadCase source, Bar beam, Cmq cmq) {
+    int id = beam.line().id();
+    double length = beam.line().length();
+    List<SpanLoad> shapes = spanLoads.of(source.getId(), id);
+    if (shapes.isEmpty()) {
+      checkBareCmq(source, beam, cmq);
+      return BeamLoad.withoutShapes(cmq);
+    }
+    if (!shapes.stream().allMatch(load -> FixedEnds.fits(load, length))) {
+      findings.error(
+          "frame.bad-span-load",
+          index.find(StbAnaBeam.class, id).orElseThrow(),
+          source.getId(),
+          length);
+      return BeamLoad.NONE;
+    }
+    FixedEnds expected = FixedEnds.of(beam, shapes);
+    if (!agree(expected.cmq().ends(), cmq.ends(), length)) {
+      findings.error("frame.span-load-mismatch", source, id);
+    }
+    return new BeamLoad(cmq, shapes, expected.atNodes());
+  }
+
+  private void checkBareCmq(StbAnaLoadCase source, Bar beam, Cmq cmq) {
+    for (Bending bending : beam.bendings()) {
+      BendingPlane plane = bending.plane();
+      if (cmq.loads(plane) && (bending.hasOffsetSpring(0) || bending.hasOffsetSpring(1))) {
+        beamsWithUnknownZoneLoads.add(beam.line().id());
+      }
+      if (cmq.middleOpposesShears(plane, beam.line().length())) {
+        String attribute = plane == BendingPlane.ABOUT_Y ? "center_M0y" : "center_M0z";
+        findings.warning("frame.middle-moment-sign", source, beam.line().id(), attribute);
+      }
+    }
+  }
+
+  private static boolean agree(double[] expected, double[] actual, double length) {
+    double size = 0;
+    double difference = 0;
+    for (int i = 0; i < expected.length; i++) {
+      double lever = i % Nodes.FREEDOMS < 3 ? 1 : length;
+      size += Math.abs(expected[i]) / lever;
+      difference += Math.abs(expected[i] - actual[i]) / lever;
+    }
+    return difference <= AGREEMENT * size;
+  }
+}

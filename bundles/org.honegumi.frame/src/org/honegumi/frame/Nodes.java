@@ -1,0 +1,125 @@
+package org.honegumi.frame;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.honegumi.stb.model.Fixity;
+import org.honegumi.stb.model.StbAnaBoundary;
+import org.honegumi.stb.model.StbAnaNode;
+
+/** The nodes, counted from 0 in the file's order. A vector over them has six values for each. */
+final class Nodes {
+  static final int FREEDOMS = 6;
+  static final int UX = 0;
+  static final int UY = 1;
+  static final int RZ = 5;
+
+  /** As in the result tables. */
+  static final List<String> DIRECTIONS = List.of("ux", "uy", "uz", "rx", "ry", "rz");
+
+  private final List<StbAnaNode> sources;
+  private final List<Vector3> positions;
+  private final Map<Integer, Integer> indexById = new HashMap<>();
+  private final boolean[] restrained;
+  private final Vector3 centre;
+  private final double reach;
+
+  Nodes(List<StbAnaNode> sources) {
+    this.sources = sources;
+    positions =
+        sources.stream().map(node -> new Vector3(node.getX(), node.getY(), node.getZ())).toList();
+    restrained = new boolean[FREEDOMS * sources.size()];
+    for (int node = 0; node < sources.size(); node++) {
+      indexById.put(sources.get(node).getId(), node);
+      StbAnaBoundary boundary = sources.get(node).getStbAnaBoundary();
+      if (boundary != null) {
+        Fixity[] fixities = {
+          boundary.getX(),
+          boundary.getY(),
+          boundary.getZ(),
+          boundary.getTx(),
+          boundary.getTy(),
+          boundary.getTz()
+        };
+        for (int direction = 0; direction < FREEDOMS; direction++) {
+          restrained[FREEDOMS * node + direction] = fixities[direction] == Fixity.FIX;
+        }
+      }
+    }
+    centre = centreOf(positions);
+    reach = reachOf(positions, centre);
+  }
+
+  int count() {
+    return sources.size();
+  }
+
+  int index(int id) {
+    Integer index = indexById.get(id);
+    if (index == null) {
+      throw new IllegalArgumentException("No StbAnaNode " + id);
+    }
+    return index;
+  }
+
+  StbAnaNode source(int node) {
+    return sources.get(node);
+  }
+
+  Vector3 position(int node) {
+    return positions.get(node);
+  }
+
+  boolean isRestrained(int node, int direction) {
+    return restrained[FREEDOMS * node + direction];
+  }
+
+  Vector3 centre() {
+    return centre;
+  }
+
+  /** The length by which moments are compared with forces: about the model's radius. */
+  double reach() {
+    return reach;
+  }
+
+  double[] newVector() {
+    return new double[FREEDOMS * count()];
+  }
+
+  /** The force and the moment about a point of forces at all nodes. */
+  double[] resultant(double[] forces, Vector3 about) {
+    double[] sum = new double[FREEDOMS];
+    for (int node = 0; node < count(); node++) {
+      Vector3 force = Vector3.of(forces, FREEDOMS * node);
+      force.addTo(sum, 0);
+      position(node)
+          .minus(about)
+          .cross(force)
+          .plus(Vector3.of(forces, FREEDOMS * node + 3))
+          .addTo(sum, 3);
+    }
+    return sum;
+  }
+
+  /** The size of each force and moment in a vector, all as forces. */
+  DoubleStream magnitudes(double[] forces) {
+    return IntStream.range(0, forces.length / 3)
+        .mapToDouble(i -> Vector3.of(forces, 3 * i).length() / (i % 2 == 0 ? 1 : reach));
+  }
+
+  static Vector3 centreOf(List<Vector3> points) {
+    return points.stream()
+        .reduce(Vector3.ZERO, Vector3::plus)
+        .times(1.0 / Math.max(1, points.size()));
+  }
+
+  /** The greatest distance from the centre, up to a power of two so that scaling by it is exact. */
+  static double reachOf(List<Vector3> points, Vector3 centre) {
+    double radius =
+        points.stream().mapToDouble(point -> point.minus(centre).length()).max().orElse(0);
+    return radius > 0 ? Math.scalb(1.0, Math.getExponent(radius) + 1) : 1;
+  }
+}
