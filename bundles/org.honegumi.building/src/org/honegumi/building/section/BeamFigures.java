@@ -1,0 +1,181 @@
+package org.honegumi.building.section;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.honegumi.design.Profile;
+import org.honegumi.design.Rectangle;
+import org.honegumi.stb.model.SectionDefinition;
+import org.honegumi.stb.model.StbSecBeamRC;
+import org.honegumi.stb.model.StbSecBeamS;
+import org.honegumi.stb.model.StbSecBeamSRC;
+import org.honegumi.stb.model.StbSecBeamStraight;
+import org.honegumi.stb.model.StbSecBeamTaper;
+import org.honegumi.stb.model.StbSecSteelBeamSRCShape;
+import org.honegumi.stb.model.StbSecSteelBeamStraight;
+import org.honegumi.stb.model.StbSecSteelBeamTaper;
+import org.honegumi.stb.model.StbSecSteelBeamWidening;
+import org.honegumi.stb.model.StbSecSteelFigureBeamS;
+import org.honegumi.stb.model.StbSecSteelFigureBeamSRC;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the sections of girders and beams: width along y, depth along z. */
+final class BeamFigures {
+  private final SteelCatalog catalog;
+  private final Findings findings;
+
+  BeamFigures(SteelCatalog catalog, Findings findings) {
+    this.catalog = catalog;
+    this.findings = findings;
+  }
+
+  Optional<Figure> read(StbSecBeamRC section) {
+    return ordered(
+            section,
+            section.getStbSecFigureBeamRC().stream()
+                .map(
+                    f ->
+                        concrete(
+                            section,
+                            f.getOrder(),
+                            f.getStbSecBeamStraight(),
+                            f.getStbSecBeamTaper()))
+                .toList())
+        .map(runs -> new Figure(Structure.RC, runs, List.of(), section.isIsOutin()));
+  }
+
+  Optional<Figure> read(StbSecBeamS section) {
+    StbSecSteelFigureBeamS figure = section.getStbSecSteelFigureBeamS();
+    if (figure == null) {
+      return findings.error("building.section-no-figure", section);
+    }
+    noteWidening(section, figure.getStbSecSteelBeamWidening());
+    return ordered(
+            section,
+            figure.getStbSecSteelBeamSShape().stream()
+                .map(
+                    f ->
+                        steel(
+                            section,
+                            f.getOrder(),
+                            f.getStbSecSteelBeamStraight(),
+                            f.getStbSecSteelBeamTaper()))
+                .toList())
+        .map(runs -> new Figure(Structure.STEEL, List.of(), runs, section.isIsOutin()));
+  }
+
+  Optional<Figure> read(StbSecBeamSRC section) {
+    Optional<List<Run<Profile>>> concrete =
+        ordered(
+            section,
+            section.getStbSecFigureBeamSRC().stream()
+                .map(
+                    f ->
+                        concrete(
+                            section,
+                            f.getOrder(),
+                            f.getStbSecBeamStraight(),
+                            f.getStbSecBeamTaper()))
+                .toList());
+    StbSecSteelFigureBeamSRC figure = section.getStbSecSteelFigureBeamSRC();
+    if (figure == null) {
+      return findings.error("building.section-no-steel", section);
+    }
+    noteWidening(section, figure.getStbSecSteelBeamWidening());
+    Optional<List<Run<SteelPart>>> steel =
+        ordered(
+            section,
+            figure.getStbSecSteelBeamSRCShape().stream().map(f -> encased(section, f)).toList());
+    return concrete.flatMap(
+        outer -> steel.map(inner -> new Figure(Structure.SRC, outer, inner, section.isIsOutin())));
+  }
+
+  /** The schema lets a stretch of an SRC beam name no steel, and such a stretch is RC. */
+  private Optional<Run<SteelPart>> encased(StbSecBeamSRC section, StbSecSteelBeamSRCShape shape) {
+    if (shape.eContents().isEmpty()) {
+      findings.warn("building.steel-absent", section, shape.getOrder());
+      return Optional.of(new Run<>(shape.getOrder(), List.of(new SteelPart.None())));
+    }
+    return steel(
+        section,
+        shape.getOrder(),
+        shape.getStbSecSteelBeamStraight(),
+        shape.getStbSecSteelBeamTaper());
+  }
+
+  private Optional<Run<Profile>> concrete(
+      SectionDefinition section,
+      int order,
+      @Nullable StbSecBeamStraight straight,
+      @Nullable StbSecBeamTaper taper) {
+    Optional<Profile> start;
+    Optional<Profile> end;
+    if (straight != null) {
+      start = rectangle(section, straight.getWidth(), straight.getDepth());
+      end = start;
+    } else if (taper != null) {
+      start = rectangle(section, taper.getStartWidth(), taper.getStartDepth());
+      end = rectangle(section, taper.getEndWidth(), taper.getEndDepth());
+    } else {
+      return findings.error("building.section-no-figure", section);
+    }
+    return start.flatMap(from -> end.flatMap(to -> Run.taper(order, from, to)));
+  }
+
+  private Optional<Profile> rectangle(SectionDefinition section, double width, double depth) {
+    return findings.arePositive(section, width, depth)
+        ? Optional.of(new Rectangle(width, depth))
+        : Optional.empty();
+  }
+
+  private Optional<Run<SteelPart>> steel(
+      SectionDefinition section,
+      int order,
+      @Nullable StbSecSteelBeamStraight straight,
+      @Nullable StbSecSteelBeamTaper taper) {
+    if (straight != null) {
+      return steel(section, order, straight.getShape(), straight.getShape());
+    }
+    return taper == null
+        ? findings.error("building.section-no-figure", section)
+        : steel(section, order, taper.getStartShape(), taper.getEndShape());
+  }
+
+  private Optional<Run<SteelPart>> steel(
+      SectionDefinition section, int order, @Nullable String startName, @Nullable String endName) {
+    Optional<Profile> start = catalog.find(startName, section);
+    Optional<Profile> end = catalog.find(endName, section);
+    if (start.isEmpty() || end.isEmpty()) {
+      return Optional.empty();
+    }
+    return Run.taper(order, start.get(), end.get())
+        .or(
+            () ->
+                findings.error(
+                    "building.shape-taper",
+                    section,
+                    String.valueOf(startName),
+                    String.valueOf(endName)))
+        .map(run -> run.map(profile -> new SteelPart.Plain(profile.shape())));
+  }
+
+  private <T> Optional<List<Run<T>>> ordered(
+      SectionDefinition section, List<Optional<Run<T>>> runs) {
+    if (runs.isEmpty()) {
+      return findings.error("building.section-no-figure", section);
+    }
+    return Run.all(runs)
+        .flatMap(
+            read ->
+                read.stream().map(Run::order).distinct().count() < read.size()
+                    ? findings.error("building.section-parts", section)
+                    : Optional.of(
+                        read.stream().sorted(Comparator.comparingInt(Run::order)).toList()));
+  }
+
+  private void noteWidening(SectionDefinition section, List<StbSecSteelBeamWidening> widenings) {
+    if (!widenings.isEmpty()) {
+      findings.warn("building.widening-unused", section);
+    }
+  }
+}

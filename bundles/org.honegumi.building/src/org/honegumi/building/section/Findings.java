@@ -1,0 +1,115 @@
+package org.honegumi.building.section;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.honegumi.core.Assumptions;
+import org.honegumi.core.Diagnostics;
+import org.honegumi.core.Messages;
+import org.honegumi.design.Concrete;
+import org.honegumi.design.ImpossibleShapeException;
+import org.honegumi.stb.StbDocument;
+import org.honegumi.stb.StbNames;
+import org.honegumi.stb.model.Identified;
+import org.honegumi.stb.model.Labelled;
+import org.honegumi.stb.model.SectionDefinition;
+import org.honegumi.stb.model.SteelShapeEntry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports what sections give cause to say. Thousands of members share a section, so a repeat is
+ * dropped before its text is made.
+ */
+final class Findings {
+  private static final Messages MESSAGES = Messages.of(Findings.class);
+
+  private record Said(String key, @Nullable EObject about, List<Object> arguments) {}
+
+  private final StbDocument document;
+  private final Diagnostics diagnostics;
+  private final Assumptions assumptions;
+  private final Set<Said> said = new HashSet<>();
+
+  Findings(StbDocument document, Diagnostics diagnostics, Assumptions assumptions) {
+    this.document = document;
+    this.diagnostics = diagnostics;
+    this.assumptions = assumptions;
+  }
+
+  /** Reports an error and gives no value. The text's {0} names the element. */
+  <T> Optional<T> error(String code, EObject about, Object... arguments) {
+    if (said.add(new Said(code, about, List.of(arguments)))) {
+      diagnostics.add(MESSAGES.error(code, document.locate(about), named(about, arguments)));
+    }
+    return Optional.empty();
+  }
+
+  /** The text's {0} names the element. */
+  void warn(String code, EObject about, Object... arguments) {
+    if (said.add(new Said(code, about, List.of(arguments)))) {
+      diagnostics.add(MESSAGES.warning(code, document.locate(about), named(about, arguments)));
+    }
+  }
+
+  void assume(String key, Object... arguments) {
+    if (said.add(new Said(key, null, List.of(arguments)))) {
+      assumptions.add(MESSAGES.text(key, arguments));
+    }
+  }
+
+  /** A concrete volume's weight in N, or that of an area or a thickness per unit of the rest. */
+  double concreteWeight(double volume) {
+    assume("assume.concrete-weight", Concrete.UNIT_WEIGHT * 1e6);
+    return Concrete.UNIT_WEIGHT * volume;
+  }
+
+  /** Whether all the sizes are positive; an error about the section if not. */
+  boolean arePositive(EObject section, double... sizes) {
+    if (Arrays.stream(sizes).allMatch(size -> size > 0 && Double.isFinite(size))) {
+      return true;
+    }
+    error("building.section-size", section);
+    return false;
+  }
+
+  /** Whether none of a member's added thicknesses is negative; an error about it if one is. */
+  boolean areAddedThicknesses(EObject member, double... thicknesses) {
+    for (double thickness : thicknesses) {
+      if (!(thickness >= 0 && Double.isFinite(thickness))) {
+        error("building.added-thickness", member, thickness);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  String describe(ImpossibleShapeException impossible) {
+    return MESSAGES.text("fault." + impossible.fault().name().toLowerCase(Locale.ROOT));
+  }
+
+  int lineOf(EObject element) {
+    return document.locate(element).line();
+  }
+
+  private static Object[] named(EObject about, Object[] arguments) {
+    return Stream.concat(Stream.of(label(about)), Arrays.stream(arguments)).toArray();
+  }
+
+  private static String label(EObject element) {
+    String name =
+        switch (element) {
+          case SectionDefinition section -> section.getName();
+          case Labelled labelled -> labelled.getName();
+          case SteelShapeEntry shape -> shape.getName();
+          default -> null;
+        };
+    return StbNames.elementName(element)
+        + (element instanceof Identified identified ? " " + identified.getId() : "")
+        + (name == null || name.isBlank() ? "" : " \"" + name + "\"");
+  }
+}

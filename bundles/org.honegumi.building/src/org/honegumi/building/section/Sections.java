@@ -1,0 +1,86 @@
+package org.honegumi.building.section;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.honegumi.core.Assumptions;
+import org.honegumi.core.Diagnostics;
+import org.honegumi.stb.StbDocument;
+import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.model.Identified;
+import org.honegumi.stb.model.StbFooting;
+import org.honegumi.stb.model.StbFoundationColumn;
+import org.honegumi.stb.model.StbParapet;
+import org.honegumi.stb.model.StbSlab;
+import org.honegumi.stb.model.StbStripFooting;
+import org.honegumi.stb.model.StbWall;
+
+/**
+ * The stiffness and weight of a document's members, in N and mm. An empty answer always follows an
+ * error, which is reported once however many members share its cause. Not for several threads.
+ */
+public final class Sections {
+  private final MemberSections members;
+  private final SlabSections slabs;
+  private final WallSections walls;
+  private final ParapetWeights parapets;
+  private final FoundationWeights foundations;
+  private final Openings openings;
+
+  public Sections(
+      StbDocument document, StbIndex index, Diagnostics diagnostics, Assumptions assumptions) {
+    Findings findings = new Findings(document, diagnostics, assumptions);
+    Definitions definitions = new Definitions(index, findings);
+    ConcreteGrades grades = new ConcreteGrades(document.root(), index, findings);
+    Figures figures = new Figures(new SteelCatalog(document.root(), findings), findings);
+    members = new MemberSections(index, definitions, figures, grades, findings);
+    slabs = new SlabSections(definitions, grades, findings);
+    walls = new WallSections(definitions, grades, findings);
+    parapets = new ParapetWeights(definitions, grades, findings);
+    foundations = new FoundationWeights(definitions, figures, grades, findings);
+    openings = new Openings(index, definitions, findings);
+  }
+
+  /**
+   * The section of a column, post, girder, beam or brace. The y of a girder, beam or brace is
+   * horizontal and its z is up; a column's y runs along the section's Y and its z along X.
+   *
+   * @param length from node to node
+   */
+  public Optional<MemberSection> member(Identified member, double length) {
+    return members.of(member, length);
+  }
+
+  public Optional<SlabSection> slab(StbSlab slab) {
+    return slabs.of(slab);
+  }
+
+  public Optional<WallSection> wall(StbWall wall) {
+    return walls.of(wall);
+  }
+
+  public OptionalDouble parapetWeightPerLength(StbParapet parapet) {
+    return unboxed(parapets.perLength(parapet));
+  }
+
+  public OptionalDouble footingWeight(StbFooting footing) {
+    return unboxed(foundations.of(footing));
+  }
+
+  public OptionalDouble foundationColumnWeight(StbFoundationColumn column) {
+    return unboxed(foundations.of(column));
+  }
+
+  public OptionalDouble stripFootingWeightPerLength(StbStripFooting footing) {
+    return unboxed(foundations.perLength(footing));
+  }
+
+  /** The openings whose size is known; any other is reported. */
+  public List<Opening> openings(Identified slabOrWall) {
+    return openings.of(slabOrWall);
+  }
+
+  private static OptionalDouble unboxed(Optional<Double> value) {
+    return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
+  }
+}

@@ -1,0 +1,4 @@
+package org.honegumi.building.section;
+
+/** A prismatic stretch of a member, in mm from its start or bottom node. */
+public record Segment(double from, double to, CrossSection section) {}
