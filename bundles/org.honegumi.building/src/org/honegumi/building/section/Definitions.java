@@ -7,7 +7,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.Identified;
-import org.honegumi.stb.model.StbFactory;
 import org.honegumi.stb.model.StbPackage;
 
 /** Finds the section that a member names. One id may serve sections of several kinds. */
@@ -33,8 +32,6 @@ final class Definitions {
   }
 
   private static String elementName(Class<?> kind) {
-    return StbNames.elementName(
-        StbFactory.eINSTANCE.create(
-            (EClass) StbPackage.eINSTANCE.getEClassifier(kind.getSimpleName())));
+    return StbNames.typeName((EClass) StbPackage.eINSTANCE.getEClassifier(kind.getSimpleName()));
   }
 }

@@ -115,7 +115,7 @@ final class SlabSections {
     };
   }
 
-  /** The section does not say which edges are haunched, so the weight is an upper bound. */
+  /** Haunches line the supported edges, which are not known here: the weight is an upper bound. */
   private Optional<Depths> haunched(StbSecSlabRC section, StbSecSlabRCConventionalHaunch haunch) {
     if (!findings.arePositive(section, haunch.getBaseDepth(), haunch.getTipDepth())) {
       return Optional.empty();
