@@ -156,6 +156,33 @@ class RigidFloorTest {
         .containsExactly("frame.node-in-two-floors");
   }
 
+  @Test
+  void aFloorWithoutNodesIsPointedOut() {
+    cantilevers("", "", "", "");
+    frame.floor();
+
+    frame.solve();
+
+    assertThat(frame.diagnostics.all())
+        .extracting(Diagnostic::code)
+        .containsExactly("frame.empty-floor");
+  }
+
+  @Test
+  void aFloorOnPinEndedColumnsCannotTakeAPush() {
+    cantilevers("", "", "", "");
+    frame.model.getStbAnaMembers().getStbAnaBeams().getStbAnaBeam().forEach(frame::pinBothEnds);
+    frame.force(13, P, 0, 0);
+
+    assertThat(frame.errors())
+        .singleElement()
+        .satisfies(
+            error -> {
+              assertThat(error.code()).isEqualTo("frame.unstiffened-load");
+              assertThat(error.message()).contains("StbAnaNode 11", "ux");
+            });
+  }
+
   /** Four columns from nodes 1 to 4 up to nodes 11 to 14, which one floor joins. */
   private StbAnaFloorDiaphragm cantilevers(String... topRestraints) {
     for (int i = 0; i < CORNERS.length; i++) {
