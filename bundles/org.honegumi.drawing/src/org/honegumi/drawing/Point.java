@@ -1,0 +1,41 @@
+package org.honegumi.drawing;
+
+/** A position or a direction in a drawing; x runs to the right and y upward. */
+public record Point(double x, double y) {
+  public static final Point ZERO = new Point(0, 0);
+
+  public Point plus(Point other) {
+    return new Point(x + other.x, y + other.y);
+  }
+
+  public Point minus(Point other) {
+    return new Point(x - other.x, y - other.y);
+  }
+
+  public Point times(double factor) {
+    return new Point(x * factor, y * factor);
+  }
+
+  public double dot(Point other) {
+    return x * other.x + y * other.y;
+  }
+
+  public double length() {
+    return Math.hypot(x, y);
+  }
+
+  /** The same direction with length 1; zero stays zero. */
+  public Point unit() {
+    double length = length();
+    return length == 0 ? ZERO : times(1 / length);
+  }
+
+  /** Turned a quarter anticlockwise. */
+  public Point left() {
+    return new Point(-y, x);
+  }
+
+  public Point towards(Point other, double fraction) {
+    return plus(other.minus(this).times(fraction));
+  }
+}

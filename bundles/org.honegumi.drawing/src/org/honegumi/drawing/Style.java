@@ -1,0 +1,15 @@
+package org.honegumi.drawing;
+
+/** What a shape stands for. Each output gives these their colours and line widths. */
+public enum Style {
+  GRID,
+  GRID_NAME,
+  DIMENSION,
+  WALL,
+  MEMBER,
+  SECONDARY_MEMBER,
+  MARK,
+  JOINT,
+  MOMENT,
+  MOMENT_VALUE
+}

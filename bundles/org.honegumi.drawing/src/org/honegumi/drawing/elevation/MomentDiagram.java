@@ -1,0 +1,127 @@
+package org.honegumi.drawing.elevation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.honegumi.drawing.Placement;
+import org.honegumi.drawing.Point;
+import org.honegumi.drawing.Shape;
+import org.honegumi.drawing.Spot;
+import org.honegumi.drawing.Style;
+import org.honegumi.drawing.elevation.MomentCurve.Ordinate;
+
+/** Moment diagrams in the Japanese manner: on the tension side, with unsigned values in kN·m. */
+final class MomentDiagram {
+  /** The largest ordinate, as a part of the length of a short member. */
+  private static final double HEIGHT = 0.3;
+
+  /** A moment below this, in kN·m, would be written as 0.0. */
+  private static final double SMALLEST_SHOWN = 0.05;
+
+  /** A span's peak is written as well when it passes the middle value by this factor. */
+  private static final double NOTABLE_PEAK = 1.03;
+
+  /** How far an end value may slide along its member to find room, in points. */
+  private static final List<Double> INSETS = List.of(3.0, 10.0, 18.0);
+
+  private final double mmPerKnM;
+  private final List<Shape> areas = new ArrayList<>();
+  private final List<Value> values = new ArrayList<>();
+
+  private record Value(double size, Shape label) {}
+
+  private MomentDiagram(double mmPerKnM) {
+    this.mmPerKnM = mmPerKnM;
+  }
+
+  static List<Shape> shapes(List<MomentCurve> curves) {
+    double largest = curves.stream().mapToDouble(MomentCurve::largest).max().orElse(0);
+    if (largest < SMALLEST_SHOWN) {
+      return List.of();
+    }
+    double[] lengths = curves.stream().mapToDouble(MomentCurve::length).sorted().toArray();
+    MomentDiagram diagram = new MomentDiagram(HEIGHT * lengths[lengths.length / 4] / largest);
+    curves.stream().filter(curve -> curve.largest() >= SMALLEST_SHOWN).forEach(diagram::add);
+    // Where room is short, the large values are the ones that stay.
+    Stream<Shape> labels =
+        diagram.values.stream()
+            .sorted(Comparator.comparingDouble(Value::size).reversed())
+            .map(Value::label);
+    return Stream.concat(diagram.areas.stream(), labels).toList();
+  }
+
+  private void add(MomentCurve curve) {
+    Ordinate first = curve.ordinates().getFirst();
+    Ordinate last = curve.ordinates().getLast();
+    List<Spot> outline = new ArrayList<>(List.of(Spot.at(first.at())));
+    curve.ordinates().forEach(ordinate -> outline.add(Spot.at(tip(curve, ordinate))));
+    outline.add(Spot.at(last.at()));
+    areas.add(new Shape.Area(outline, Style.MOMENT, curve.member().element()));
+
+    addEndValue(curve, first, curve.member().along());
+    addEndValue(curve, last, curve.member().along().times(-1));
+    curve.middle().ifPresent(middle -> addSpanValues(curve, middle));
+  }
+
+  private void addSpanValues(MomentCurve curve, Ordinate middle) {
+    double chord =
+        (curve.ordinates().getFirst().moment() + curve.ordinates().getLast().moment()) / 2;
+    // A column without span loads is read from its ends alone.
+    if (!beside(curve).isUpright() || Math.abs(middle.moment() - chord) >= SMALLEST_SHOWN) {
+      addSpanValue(curve, middle);
+    }
+    curve
+        .peak()
+        .filter(
+            peak ->
+                Math.abs(peak.moment()) > NOTABLE_PEAK * Math.abs(middle.moment()) + SMALLEST_SHOWN)
+        .ifPresent(peak -> addSpanValue(curve, peak));
+  }
+
+  private void addEndValue(MomentCurve curve, Ordinate end, Point inward) {
+    List<Placement> placements = new ArrayList<>();
+    for (double inset : INSETS) {
+      placements.add(beside(curve).running(tip(curve, end), outward(curve, end), inward, inset));
+    }
+    addValue(curve, end, placements);
+  }
+
+  private void addSpanValue(MomentCurve curve, Ordinate ordinate) {
+    Point tip = tip(curve, ordinate);
+    Point outward = outward(curve, ordinate);
+    Point along = curve.member().along();
+    Beside beside = beside(curve);
+    addValue(
+        curve,
+        ordinate,
+        List.of(
+            beside.centred(tip, outward),
+            beside.running(tip, outward, along, 0),
+            beside.running(tip, outward, along.times(-1), 0)));
+  }
+
+  private void addValue(MomentCurve curve, Ordinate ordinate, List<Placement> placements) {
+    double size = Math.abs(ordinate.moment());
+    if (size >= SMALLEST_SHOWN) {
+      String text = String.format(Locale.ROOT, "%.1f", size);
+      values.add(
+          new Value(
+              size,
+              new Shape.Label(text, placements, Style.MOMENT_VALUE, curve.member().element())));
+    }
+  }
+
+  private Point tip(MomentCurve curve, Ordinate ordinate) {
+    return ordinate.at().plus(curve.member().along().left().times(ordinate.moment() * mmPerKnM));
+  }
+
+  private static Point outward(MomentCurve curve, Ordinate ordinate) {
+    return curve.member().along().left().times(Math.signum(ordinate.moment()));
+  }
+
+  private static Beside beside(MomentCurve curve) {
+    return new Beside(curve.member().start(), curve.member().end());
+  }
+}
