@@ -1,0 +1,64 @@
+package org.honegumi.building;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.honegumi.building.geometry.Element;
+import org.honegumi.building.geometry.Member;
+import org.honegumi.building.geometry.MemberKind;
+import org.honegumi.building.stiffness.Beam;
+import org.honegumi.building.stiffness.Truss;
+import org.honegumi.design.SectionProperties;
+import org.honegumi.stb.StbNames;
+
+/**
+ * The properties that a member was solved with; at its middle, where they vary along it.
+ *
+ * @param kind such as {@code StbGirder}
+ * @param properties all 0 but the area for a truss, and for each diagonal of a wall
+ * @param zoneStart the rigid length for bending about y
+ */
+public record MemberStiffness(
+    String kind,
+    int member,
+    double e,
+    double g,
+    SectionProperties properties,
+    double zoneStart,
+    double zoneEnd) {
+
+  public static List<MemberStiffness> of(Building building) {
+    Map<Element, Beam> beams =
+        building.frame().beams().stream().collect(Collectors.toMap(Beam::element, beam -> beam));
+    Stream<MemberStiffness> ofBeams =
+        building.geometry().skeleton().members().stream()
+            .filter(member -> member.kind() != MemberKind.BRACE)
+            .map(member -> of(member, beams));
+    Stream<MemberStiffness> ofTrusses =
+        building.frame().trusses().stream().map(MemberStiffness::of);
+    return Stream.concat(ofBeams, ofTrusses.distinct()).toList();
+  }
+
+  private static MemberStiffness of(Member member, Map<Element, Beam> beams) {
+    return new MemberStiffness(
+        StbNames.elementName(member.source()),
+        member.source().getId(),
+        member.section().e(),
+        member.section().g(),
+        beams.get(member.elementAt(member.length() / 2)).properties(),
+        beams.get(member.elements().getFirst()).start().zoneAboutY(),
+        beams.get(member.elements().getLast()).end().zoneAboutY());
+  }
+
+  private static MemberStiffness of(Truss truss) {
+    return new MemberStiffness(
+        StbNames.elementName(truss.source()),
+        truss.source().getId(),
+        truss.e(),
+        truss.g(),
+        new SectionProperties(truss.area(), 0, 0, 0, 0, 0),
+        0,
+        0);
+  }
+}

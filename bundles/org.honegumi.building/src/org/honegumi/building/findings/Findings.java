@@ -1,0 +1,77 @@
+package org.honegumi.building.findings;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.honegumi.core.Assumptions;
+import org.honegumi.core.Diagnostics;
+import org.honegumi.core.Messages;
+import org.honegumi.stb.StbDocument;
+import org.honegumi.stb.StbNames;
+
+/** Reports errors, warnings and assumptions about the elements of one document. */
+public final class Findings {
+  private static final Messages MESSAGES = Messages.of(Findings.class);
+  private static final int NAMES_LISTED = 20;
+
+  private final StbDocument document;
+  private final Diagnostics diagnostics;
+  private final Assumptions assumptions;
+  private final Map<String, Set<EObject>> groups = new LinkedHashMap<>();
+
+  public Findings(StbDocument document, Diagnostics diagnostics, Assumptions assumptions) {
+    this.document = document;
+    this.diagnostics = diagnostics;
+    this.assumptions = assumptions;
+  }
+
+  /** The message's argument 0 is the element's name, and {@code details} follow it. */
+  public void error(String code, EObject element, Object... details) {
+    diagnostics.add(MESSAGES.error(code, document.locate(element), named(element, details)));
+  }
+
+  /** As {@link #error}. */
+  public void warn(String code, EObject element, Object... details) {
+    diagnostics.add(MESSAGES.warning(code, document.locate(element), named(element, details)));
+  }
+
+  /** A warning that may hold for hundreds of elements: it is given once, and lists them. */
+  public void warnOfMany(String code, EObject element) {
+    groups.computeIfAbsent(code, _ -> new LinkedHashSet<>()).add(element);
+  }
+
+  public void assume(String key, Object... details) {
+    assumptions.add(MESSAGES.text("assume." + key, details));
+  }
+
+  /** Gives the gathered warnings, and stops the work if anything so far was an error. */
+  public void endStage() {
+    groups.forEach(
+        (code, elements) ->
+            diagnostics.add(
+                MESSAGES.warning(
+                    code,
+                    document.locate(elements.iterator().next()),
+                    list(elements.stream().map(StbNames::label).toList()))));
+    groups.clear();
+    diagnostics.stopOnErrors();
+  }
+
+  /** Joins names for a message, and counts those that would make it too long. */
+  public static String list(List<?> names) {
+    String first =
+        names.stream().limit(NAMES_LISTED).map(String::valueOf).collect(Collectors.joining(", "));
+    return names.size() <= NAMES_LISTED
+        ? first
+        : MESSAGES.text("list.more", first, names.size() - NAMES_LISTED);
+  }
+
+  private static Object[] named(EObject element, Object[] details) {
+    return Stream.concat(Stream.of(StbNames.label(element)), Stream.of(details)).toArray();
+  }
+}

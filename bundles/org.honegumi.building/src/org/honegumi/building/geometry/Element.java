@@ -1,0 +1,66 @@
+package org.honegumi.building.geometry;
+
+import org.honegumi.building.section.CrossSection;
+import org.honegumi.frame.MemberAxes;
+import org.honegumi.frame.Vector3;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A straight, prismatic piece of a member between two joints.
+ *
+ * @param id unique among beams and trusses together
+ * @param offset the distance along the member to this piece's start
+ */
+public record Element(
+    int id,
+    Member member,
+    Joint start,
+    Joint end,
+    double offset,
+    CrossSection section,
+    double coordAngle,
+    MemberAxes axes) {
+
+  public Line line() {
+    return new Line(start.at(), end.at());
+  }
+
+  public double length() {
+    return line().length();
+  }
+
+  public MemberKind kind() {
+    return member.kind();
+  }
+
+  public Joint otherEnd(Joint joint) {
+    return start.equals(joint) ? end : start;
+  }
+
+  /** The unit vector into this element from one of its ends. */
+  public Vector3 directionFrom(Joint joint) {
+    return start.equals(joint) ? axes.x() : axes.x().times(-1);
+  }
+
+  /** Whether a level cut at this height passes through it. A joint goes with what is below it. */
+  public boolean crosses(double level) {
+    return start.at().z() < level != end.at().z() < level;
+  }
+
+  /** The distance from its axis to its face, in a direction across it. */
+  public double halfExtent(Vector3 direction) {
+    return Math.min(
+        section.width() / 2 / Math.abs(direction.dot(axes.y())),
+        section.depth() / 2 / Math.abs(direction.dot(axes.z())));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Element element && element.id == id;
+  }
+
+  @Override
+  public int hashCode() {
+    return id;
+  }
+}

@@ -1,0 +1,64 @@
+package org.honegumi.building.geometry;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.honegumi.frame.Vector3;
+import org.honegumi.stb.model.StbNode;
+
+/** Merges the nodes that share a place into joints. */
+public final class Joints {
+  private final Map<Integer, Joint> byNodeId = new HashMap<>();
+  private final Map<Joint, List<Integer>> nodeIds = new HashMap<>();
+  private final SpatialGrid<Joint> grid = new SpatialGrid<>();
+  private int lastId;
+
+  Joints(List<StbNode> nodes) {
+    for (StbNode node : nodes.stream().sorted(Comparator.comparingInt(StbNode::getId)).toList()) {
+      Vector3 at = new Vector3(node.getX(), node.getY(), node.getZ());
+      Joint joint = at(at).orElseGet(() -> filed(new Joint(node.getId(), at)));
+      byNodeId.put(node.getId(), joint);
+      nodeIds.computeIfAbsent(joint, _ -> new ArrayList<>()).add(node.getId());
+      lastId = node.getId();
+    }
+  }
+
+  /** The joint of a node. The model's references were checked before. */
+  public Joint of(int nodeId) {
+    return Objects.requireNonNull(byNodeId.get(nodeId), () -> "StbNode " + nodeId);
+  }
+
+  Optional<Joint> find(int nodeId) {
+    return Optional.ofNullable(byNodeId.get(nodeId));
+  }
+
+  /** The nodes that became this joint: none for a change of section. */
+  public List<Integer> nodeIds(Joint joint) {
+    return nodeIds.getOrDefault(joint, List.of());
+  }
+
+  Collection<Joint> near(List<Vector3> points) {
+    return grid.near(points);
+  }
+
+  /** A joint that belongs to one member alone, under an id that no node has. */
+  Joint createAt(Vector3 at) {
+    return new Joint(++lastId, at);
+  }
+
+  private Optional<Joint> at(Vector3 point) {
+    return near(List.of(point)).stream()
+        .filter(joint -> joint.at().minus(point).length() <= Joint.TOLERANCE)
+        .findFirst();
+  }
+
+  private Joint filed(Joint joint) {
+    grid.add(joint, List.of(joint.at()));
+    return joint;
+  }
+}

@@ -1,0 +1,101 @@
+package org.honegumi.building.geometry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.honegumi.building.findings.Findings;
+import org.honegumi.building.section.MemberSection;
+import org.honegumi.building.section.Sections;
+import org.honegumi.building.section.Segment;
+import org.honegumi.frame.MemberAxes;
+
+/** Cuts members into elements: where others meet them, and where their section changes. */
+final class MemberSplitter {
+  /** A change of section this near a joint, in mm, happens at the joint. */
+  private static final double SHORTEST_STEP = 50;
+
+  private final Joints joints;
+  private final Set<Joint> meetingPoints;
+  private final Sections sections;
+  private final Findings findings;
+  private int lastElementId;
+
+  MemberSplitter(Joints joints, Set<Joint> meetingPoints, Sections sections, Findings findings) {
+    this.joints = joints;
+    this.meetingPoints = meetingPoints;
+    this.sections = sections;
+    this.findings = findings;
+  }
+
+  /** Empty after an error. */
+  Optional<Member> split(MemberPath path) {
+    List<Joint> corners = path.nodeIds().stream().map(joints::of).distinct().toList();
+    if (corners.size() < 2) {
+      findings.error("building.zero-length", path.source(), Joint.TOLERANCE);
+      return Optional.empty();
+    }
+    // A node inside a truss would be free to move across it.
+    List<Joint> stations = path.kind() == MemberKind.BRACE ? corners : withMeetingPoints(corners);
+    double length = 0;
+    for (int i = 1; i < stations.size(); i++) {
+      length += stations.get(i).at().minus(stations.get(i - 1).at()).length();
+    }
+    return sections.member(path.source(), length).map(section -> cut(path, section, stations));
+  }
+
+  private List<Joint> withMeetingPoints(List<Joint> corners) {
+    Set<Joint> stations = new LinkedHashSet<>(List.of(corners.getFirst()));
+    for (int i = 1; i < corners.size(); i++) {
+      Line leg = new Line(corners.get(i - 1).at(), corners.get(i).at());
+      joints.near(leg.ends()).stream()
+          .filter(joint -> meetingPoints.contains(joint) && !corners.contains(joint))
+          .filter(joint -> leg.passesThrough(joint.at()))
+          .filter(joint -> leg.positionOf(joint.at()) > 0)
+          .filter(joint -> leg.positionOf(joint.at()) < leg.length())
+          .sorted(Comparator.comparingDouble(joint -> leg.positionOf(joint.at())))
+          .forEach(stations::add);
+      stations.add(corners.get(i));
+    }
+    return List.copyOf(stations);
+  }
+
+  private Member cut(MemberPath path, MemberSection section, List<Joint> stations) {
+    Member member = new Member(path.source(), path.kind(), section);
+    Joint from = stations.getFirst();
+    double offset = 0;
+    for (Joint station : stations.subList(1, stations.size())) {
+      Line leg = new Line(from.at(), station.at());
+      List<Joint> ends = new ArrayList<>();
+      for (Segment segment : section.segments()) {
+        double step = segment.to() - offset;
+        if (path.kind() != MemberKind.BRACE
+            && step >= SHORTEST_STEP
+            && step <= leg.length() - SHORTEST_STEP) {
+          ends.add(joints.createAt(leg.at(step)));
+        }
+      }
+      ends.add(station);
+      for (Joint to : ends) {
+        Element element = element(path, member, from, to, offset);
+        member.append(element);
+        offset += element.length();
+        from = to;
+      }
+    }
+    return member;
+  }
+
+  private Element element(MemberPath path, Member member, Joint from, Joint to, double offset) {
+    Line line = new Line(from.at(), to.at());
+    double middle = offset + line.length() / 2;
+    List<Segment> segments = member.section().segments();
+    Segment segment =
+        segments.stream().filter(s -> middle <= s.to()).findFirst().orElse(segments.getLast());
+    double angle = path.coordAngle(line);
+    MemberAxes axes = MemberAxes.of(from.at(), to.at(), angle);
+    return new Element(++lastElementId, member, from, to, offset, segment.section(), angle, axes);
+  }
+}

@@ -1,0 +1,145 @@
+package org.honegumi.building.geometry;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.honegumi.building.findings.Findings;
+import org.honegumi.building.section.Sections;
+import org.honegumi.building.section.SlabSection;
+import org.honegumi.frame.Vector3;
+import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.model.StbSlab;
+import org.honegumi.stb.model.StbSlabOffset;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.noding.snap.SnappingNoder;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.polygonize.Polygonizer;
+
+/** Lays the model's slabs on the skeleton. */
+public final class Slabs {
+  private final Skeleton skeleton;
+  private final Sections sections;
+  private final Findings findings;
+
+  private Slabs(Skeleton skeleton, Sections sections, Findings findings) {
+    this.skeleton = skeleton;
+    this.sections = sections;
+    this.findings = findings;
+  }
+
+  /** The slabs that the frame carries. */
+  public static List<Slab> lay(
+      StbIndex index, Skeleton skeleton, Sections sections, Findings findings) {
+    Slabs slabs = new Slabs(skeleton, sections, findings);
+    return index.all(StbSlab.class).stream().flatMap(slab -> slabs.lay(slab).stream()).toList();
+  }
+
+  private Optional<Slab> lay(StbSlab source) {
+    Optional<SlabSection> section = sections.slab(source);
+    Outline outline = Outline.of(source.getStbNodeIdOrder(), skeleton.joints());
+    if (outline.corners().size() < 3 || !outline.plan().isValid() || outline.planArea() < 1) {
+      findings.error("building.bad-outline", source);
+      return Optional.empty();
+    }
+    if (section.isPresent() && section.get().onGround()) {
+      findings.warnOfMany("building.slab-on-ground", source);
+      return Optional.empty();
+    }
+    List<StbSlabOffset> offsets =
+        source.getStbSlabOffsetList() == null
+            ? List.of()
+            : source.getStbSlabOffsetList().getStbSlabOffset();
+    if (offsets.stream()
+        .anyMatch(o -> Math.hypot(o.getOffsetX(), o.getOffsetY()) > Joint.TOLERANCE)) {
+      findings.warnOfMany("building.offset-ignored", source);
+    }
+    double level =
+        offsets.stream().mapToDouble(StbSlabOffset::getOffsetZ).sum() / outline.corners().size();
+    double openArea =
+        sections.openings(source).stream().mapToDouble(open -> open.width() * open.height()).sum();
+    if (openArea > outline.area()) {
+      findings.error("building.openings-too-large", source);
+    }
+    Collection<Element> near = skeleton.elementsNear(outline.corners());
+    List<Joint> joints =
+        near.stream()
+            .flatMap(element -> Stream.of(element.start(), element.end()))
+            .distinct()
+            .filter(joint -> outline.covers(joint.at()))
+            .toList();
+    List<Bay> bays =
+        cut(source, outline, crossingBeams(outline, level, near)).stream()
+            .map(part -> Bay.of(part, skeleton))
+            .toList();
+    return section.map(found -> new Slab(source, found, outline, openArea, level, bays, joints));
+  }
+
+  /** The beams under the slab's interior. A pit slab that passes below a beam is not on it. */
+  private static List<Element> crossingBeams(
+      Outline outline, double level, Collection<Element> near) {
+    return near.stream()
+        .filter(element -> element.kind().isFloorMember())
+        .filter(element -> level > element.member().levelOffset() - element.section().depth())
+        .filter(element -> outline.covers(element.line().middle()))
+        .filter(
+            element ->
+                outline.edges().stream()
+                    .noneMatch(
+                        edge ->
+                            edge.passesThrough(element.start().at())
+                                && edge.passesThrough(element.end().at())
+                                && Math.abs(
+                                        edge.positionOf(element.line().middle())
+                                            - edge.length() / 2)
+                                    <= edge.length() / 2))
+        .toList();
+  }
+
+  private List<Outline> cut(StbSlab source, Outline outline, List<Element> beams) {
+    if (beams.isEmpty()) {
+      return List.of(outline);
+    }
+    Geometry lines =
+        Outline.GEOMETRY.createMultiLineString(
+            beams.stream().map(Slabs::lineString).toArray(LineString[]::new));
+    Polygon plan = outline.plan();
+    Polygonizer polygonizer = new Polygonizer();
+    polygonizer.add(
+        OverlayNG.overlay(
+            plan.getBoundary(), lines, OverlayNG.UNION, new SnappingNoder(Joint.TOLERANCE)));
+    List<Outline> parts = new ArrayList<>();
+    for (Object found : polygonizer.getPolygons()) {
+      Polygon part = (Polygon) found;
+      if (part.getNumInteriorRing() > 0) {
+        findings.warnOfMany("building.slab-not-cut", source);
+        return List.of(outline);
+      }
+      if (plan.contains(part.getInteriorPoint())) {
+        parts.add(outlineOf(part));
+      }
+    }
+    if (!polygonizer.getDangles().isEmpty()) {
+      findings.warnOfMany("building.slab-not-cut", source);
+    }
+    return parts;
+  }
+
+  private static LineString lineString(Element element) {
+    return Outline.GEOMETRY.createLineString(
+        element.line().ends().stream().map(Outline::coordinate).toArray(Coordinate[]::new));
+  }
+
+  private static Outline outlineOf(Polygon polygon) {
+    // A ring repeats its first corner.
+    return new Outline(
+        Stream.of(polygon.getExteriorRing().getCoordinates())
+            .skip(1)
+            .map(corner -> new Vector3(corner.getX(), corner.getY(), corner.getZ()))
+            .toList());
+  }
+}

@@ -1,0 +1,41 @@
+package org.honegumi.building.geometry;
+
+import java.util.Comparator;
+import java.util.List;
+import org.honegumi.building.section.WallSection;
+import org.honegumi.stb.model.StbWall;
+
+/**
+ * A wall between its nodes.
+ *
+ * @param clearArea what is left of the outline between the concrete members round it
+ * @param framed whether it has four corners, and a column, girder or beam along each edge
+ */
+public record Wall(
+    StbWall source,
+    WallSection section,
+    Outline outline,
+    double clearArea,
+    double openArea,
+    boolean framed) {
+
+  public double weight() {
+    return section.weightPerArea() * Math.max(0, clearArea - openArea);
+  }
+
+  public Line bottomEdge() {
+    return edgesUpwards().getFirst();
+  }
+
+  public Line topEdge() {
+    return edgesUpwards().getLast();
+  }
+
+  /** The edges that have a length in plan, from the lowest up. */
+  private List<Line> edgesUpwards() {
+    return outline.edges().stream()
+        .filter(edge -> !Walls.isUpright(edge))
+        .sorted(Comparator.comparingDouble(edge -> edge.middle().z()))
+        .toList();
+  }
+}

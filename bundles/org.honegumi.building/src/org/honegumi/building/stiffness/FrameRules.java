@@ -1,0 +1,121 @@
+package org.honegumi.building.stiffness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.honegumi.building.findings.Findings;
+import org.honegumi.building.geometry.BuildingGeometry;
+import org.honegumi.building.geometry.Element;
+import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.geometry.Member;
+import org.honegumi.building.geometry.Skeleton;
+import org.honegumi.building.input.CalData;
+import org.honegumi.building.section.MemberSection;
+import org.honegumi.building.section.SlabFlange;
+import org.honegumi.design.SectionProperties;
+import org.honegumi.stb.model.BraceAction;
+import org.honegumi.stb.model.StbBrace;
+
+/** Applies the stiffness rules to a building's geometry. */
+public final class FrameRules {
+  /** Rigid zones leave at least this part of an element to bend. */
+  private static final double LEAST_FLEXIBLE = 0.1;
+
+  private final Skeleton skeleton;
+  private final SlabAction slabAction;
+  private final EndConditions ends;
+  private final Findings findings;
+
+  private FrameRules(
+      BuildingGeometry geometry, Supports supports, CalData data, Findings findings) {
+    skeleton = geometry.skeleton();
+    slabAction = new SlabAction(geometry.slabs());
+    ends = new EndConditions(skeleton, supports, data, findings);
+    this.findings = findings;
+  }
+
+  public static Frame apply(BuildingGeometry geometry, CalData data, Findings findings) {
+    Supports supports = new Supports(geometry, data, findings);
+    FrameRules rules = new FrameRules(geometry, supports, data, findings);
+    List<Beam> beams = new ArrayList<>();
+    List<Truss> trusses = new ArrayList<>();
+    for (Member member : geometry.skeleton().members()) {
+      if (member.source() instanceof StbBrace brace) {
+        trusses.add(rules.truss(member, brace));
+      } else {
+        member.elements().forEach(element -> beams.add(rules.beam(element)));
+      }
+      rules.warnOfLooseEnds(member, supports);
+    }
+    trusses.addAll(ShearWalls.diagonals(geometry, beams.size() + trusses.size() + 1, findings));
+    return new Frame(
+        beams, trusses, supports, RigidFloors.find(geometry, supports, findings), rules.slabAction);
+  }
+
+  private Beam beam(Element element) {
+    SectionProperties own = element.section().properties();
+    Optional<SlabFlange> flange = slabAction.flangeOf(element);
+    flange.ifPresent(_ -> findings.assume("effective-width"));
+    double iy = flange.map(element.section()::iyWith).orElse(own.iy());
+    SectionProperties properties =
+        new SectionProperties(
+            own.area(), own.shearAreaY(), own.shearAreaZ(), iy, own.iz(), own.j());
+
+    ElementEnd start = end(element, element.start());
+    ElementEnd end = end(element, element.end());
+    double rigid =
+        Math.max(start.zoneAboutY() + end.zoneAboutY(), start.zoneAboutZ() + end.zoneAboutZ());
+    double room = (1 - LEAST_FLEXIBLE) * element.length();
+    if (rigid > 0) {
+      findings.assume("rigid-zones");
+    }
+    if (rigid <= room) {
+      return new Beam(element, properties, start, end);
+    }
+    findings.warnOfMany("building.zone-shortened", element.member().source());
+    return new Beam(element, properties, scaled(start, room / rigid), scaled(end, room / rigid));
+  }
+
+  private ElementEnd end(Element element, Joint joint) {
+    return RigidZones.at(element, joint, ends.at(element, joint), skeleton);
+  }
+
+  private static ElementEnd scaled(ElementEnd end, double factor) {
+    return new ElementEnd(end.joint(), factor * end.zoneAboutY(), factor * end.zoneAboutZ());
+  }
+
+  private Truss truss(Member member, StbBrace brace) {
+    findings.assume("braces");
+    // The parts of a stepped brace are springs in series.
+    double flexibility =
+        member.section().segments().stream()
+            .mapToDouble(part -> (part.to() - part.from()) / part.section().properties().area())
+            .sum();
+    double area = member.length() / flexibility;
+    if (!brace.isSetFeatureBrace()) {
+      findings.warnOfMany("building.brace-kind-unstated", brace);
+    } else if (brace.getFeatureBrace() == BraceAction.TENSION) {
+      findings.warnOfMany("building.tension-brace", brace);
+      area /= 2;
+    }
+    MemberSection section = member.section();
+    int id = member.elements().getFirst().id();
+    return new Truss(id, brace, member.start(), member.end(), section.e(), section.g(), area);
+  }
+
+  /** An end that just misses its girder would otherwise pass for a cantilever. */
+  private void warnOfLooseEnds(Member member, Supports supports) {
+    EObject section = member.section().definition();
+    EStructuralFeature cantilever = section.eClass().getEStructuralFeature("isCanti");
+    if (cantilever != null && Boolean.TRUE.equals(section.eGet(cantilever))) {
+      return;
+    }
+    for (Joint end : List.of(member.start(), member.end())) {
+      if (skeleton.elementsAt(end).size() == 1 && supports.at(end).isEmpty()) {
+        findings.warnOfMany("building.loose-end", member.source());
+      }
+    }
+  }
+}

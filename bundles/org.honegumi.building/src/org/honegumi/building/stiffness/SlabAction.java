@@ -1,0 +1,108 @@
+package org.honegumi.building.stiffness;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.honegumi.building.geometry.Bay;
+import org.honegumi.building.geometry.Bearing;
+import org.honegumi.building.geometry.Element;
+import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.geometry.Line;
+import org.honegumi.building.geometry.Member;
+import org.honegumi.building.geometry.Slab;
+import org.honegumi.building.section.SlabFlange;
+import org.honegumi.building.section.SlabSection;
+import org.honegumi.design.EffectiveWidth;
+import org.honegumi.frame.Vector3;
+import org.honegumi.stb.model.BeamMember;
+import org.honegumi.stb.model.CompositeAction;
+
+/** What the slabs beside a girder or beam add to it, and how much of it lies inside them. */
+public final class SlabAction {
+  /** A slab this far above or below a beam's top, in mm, is not part of it. */
+  private static final double ATTACHED = 300;
+
+  /** The slab along one stretch of one side of a member. */
+  private record Strip(double length, double width, SlabSection slab) {}
+
+  private final Map<Member, List<Strip>> strips = new HashMap<>();
+
+  SlabAction(List<Slab> slabs) {
+    for (Slab slab : slabs) {
+      for (Bay bay : slab.bays()) {
+        for (Bearing bearing : bay.bearings()) {
+          Member member = bearing.element().member();
+          if (slab.section().thickness() > 0
+              && Math.abs(slab.levelOffset() - member.levelOffset()) <= ATTACHED) {
+            // An opening takes its share of the flange away, as a void does.
+            double solid = 1 - slab.openArea() / slab.outline().area();
+            strips
+                .computeIfAbsent(member, _ -> new ArrayList<>())
+                .add(new Strip(bearing.length(), solid * width(bay, bearing), slab.section()));
+          }
+        }
+      }
+    }
+  }
+
+  /** The slab that bends with an element. Widths are averaged along the whole member. */
+  Optional<SlabFlange> flangeOf(Element element) {
+    Member member = element.member();
+    double area = sum(member, strip -> strip.length() * strip.width());
+    boolean bare =
+        !member.isConcrete()
+            && member.source() instanceof BeamMember beam
+            && beam.isSetCompositeBeam()
+            && beam.getCompositeBeam() == CompositeAction.NONE;
+    if (area <= 0 || bare) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new SlabFlange(
+            element.section().width() + area / member.length(),
+            mean(member, SlabSection::thickness),
+            mean(member, SlabSection::deckHeight),
+            mean(member, SlabSection::e)));
+  }
+
+  /** The mean depth of a member's top that is already weighed as slab, in mm. */
+  public double depthInsideSlabs(Member member) {
+    return sum(member, strip -> strip.length() * strip.slab().thickness()) / (2 * member.length());
+  }
+
+  private double mean(Member member, ToDoubleFunction<SlabSection> value) {
+    return sum(member, strip -> strip.length() * strip.width() * value.applyAsDouble(strip.slab()))
+        / sum(member, strip -> strip.length() * strip.width());
+  }
+
+  private double sum(Member member, ToDoubleFunction<Strip> term) {
+    return strips.getOrDefault(member, List.of()).stream().mapToDouble(term).sum();
+  }
+
+  private static double width(Bay bay, Bearing bearing) {
+    Line edge = bearing.edge();
+    double reach =
+        bay.outline().corners().stream()
+            .mapToDouble(corner -> distance(edge, corner))
+            .max()
+            .orElseThrow();
+    double clear = Math.max(0, reach - bearing.element().section().width() / 2);
+    double span = bearing.element().member().length();
+    OptionalDouble farWidth =
+        bay.bearings().stream()
+            .filter(far -> distance(edge, far.edge().middle()) > reach - Joint.TOLERANCE)
+            .mapToDouble(far -> far.element().section().width())
+            .max();
+    // With no beam on the far side, all of the overhang belongs to this member.
+    return EffectiveWidth.oneSide(
+        farWidth.isPresent() ? Math.max(0, clear - farWidth.getAsDouble() / 2) : 2 * clear, span);
+  }
+
+  private static double distance(Line edge, Vector3 point) {
+    return point.minus(edge.start()).cross(edge.direction()).length();
+  }
+}

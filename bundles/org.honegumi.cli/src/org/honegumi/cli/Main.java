@@ -1,0 +1,49 @@
+package org.honegumi.cli;
+
+import java.io.PrintWriter;
+import org.honegumi.core.Messages;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code honegumi} command. The launcher starts the IDE itself, and sends the rest here. */
+@Command(
+    name = "honegumi",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    resourceBundle = "org.honegumi.cli.messages",
+    subcommands = {CheckCommand.class, AnalyzeCommand.class, ConvertCommand.class})
+public final class Main {
+  static final Messages MESSAGES = Messages.of(Main.class);
+
+  /** Reads the bundle's version from its manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {version == null ? "Honegumi" : "Honegumi " + version};
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, System.out.charset()),
+            new PrintWriter(System.err, true, System.err.charset()),
+            arguments));
+  }
+
+  /** Returns the exit status: 0 done, 1 the input has errors, 2 wrong usage. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    // A file's name may begin with @.
+    return new CommandLine(new Main())
+        .setExpandAtFiles(false)
+        .setOut(out)
+        .setErr(err)
+        .execute(arguments);
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line. It starts no OSGi framework and needs no display. */
+@NullMarked
+package org.honegumi.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.honegumi.workflow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.honegumi.building.Building;
+import org.honegumi.building.MemberStiffness;
+import org.honegumi.core.AtomicFiles;
+import org.honegumi.core.Diagnostics;
+import org.honegumi.core.FileErrors;
+import org.honegumi.core.Severity;
+import org.honegumi.frame.FrameSolution;
+import org.honegumi.frame.MemberRef;
+import org.honegumi.report.BuildingTables;
+import org.honegumi.report.CsvFile;
+import org.honegumi.report.FrameTables;
+import org.honegumi.report.Summary;
+import org.honegumi.report.Table;
+import org.honegumi.stb.StbNames;
+import org.honegumi.stb.model.PlacedMember;
+
+/** Writes the files of an analysis. */
+final class ResultFolder {
+  private ResultFolder() {}
+
+  static void write(Analysis analysis, Path folder, double readSeconds, Diagnostics diagnostics) {
+    long start = System.nanoTime();
+    try {
+      Files.createDirectories(folder);
+      // The summary goes first and comes back last, so a folder that has one holds one whole run.
+      Path summaryFile = folder.resolve("summary.json");
+      Files.deleteIfExists(summaryFile);
+      if (analysis.building().isEmpty()) {
+        for (String name : BuildingTables.NAMES) {
+          Files.deleteIfExists(csv(folder, name));
+        }
+      }
+      for (Table table : tables(analysis)) {
+        AtomicFiles.write(csv(folder, table.name()), out -> CsvFile.write(table, out));
+      }
+      Summary summary =
+          new Summary(
+              analysis.solution(),
+              readSeconds,
+              analysis.buildSeconds(),
+              (System.nanoTime() - start) / 1e9,
+              analysis.assumptions(),
+              diagnostics.of(Severity.WARNING));
+      AtomicFiles.write(summaryFile, summary::write);
+    } catch (IOException e) {
+      throw diagnostics.fatal(FileErrors.unwritable(folder, e));
+    }
+  }
+
+  private static Path csv(Path folder, String tableName) {
+    return folder.resolve(tableName + ".csv");
+  }
+
+  private static List<Table> tables(Analysis analysis) {
+    FrameSolution solution = analysis.solution();
+    Map<Integer, PlacedMember> sources =
+        analysis.building().map(Building::sources).orElse(Map.of());
+    List<Table> tables = new ArrayList<>();
+    tables.add(FrameTables.displacements(solution));
+    tables.add(FrameTables.reactions(solution));
+    // The format has no relation from a wall's diagonals to it, but the building knows.
+    tables.add(
+        FrameTables.memberForces(
+            solution,
+            element ->
+                Optional.ofNullable(sources.get(element.id()))
+                    .map(source -> new MemberRef(StbNames.elementName(source), source.getId()))
+                    .or(element::member)));
+    analysis
+        .building()
+        .ifPresent(
+            building -> {
+              tables.add(BuildingTables.stiffness(MemberStiffness.of(building)));
+              tables.add(BuildingTables.stories(analysis.stories()));
+            });
+    return tables;
+  }
+}

@@ -1,0 +1,172 @@
+package org.honegumi.workflow;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.honegumi.building.Building;
+import org.honegumi.building.StoryResult;
+import org.honegumi.building.StoryResults;
+import org.honegumi.core.Diagnostics;
+import org.honegumi.core.Location;
+import org.honegumi.core.Messages;
+import org.honegumi.core.Progress;
+import org.honegumi.frame.FrameAnalysis;
+import org.honegumi.frame.FrameSolution;
+import org.honegumi.frame.SpanLoads;
+import org.honegumi.frame.Timings;
+import org.honegumi.loads.LoadScripts;
+import org.honegumi.loads.Script;
+import org.honegumi.stb.ModelChecks;
+import org.honegumi.stb.StbDocument;
+import org.honegumi.stb.StbReader;
+import org.honegumi.stb.StbVersion;
+import org.honegumi.stb.StbWriter;
+import org.honegumi.stb.model.StbAnaModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The jobs behind the commands. Each reports to its {@link Diagnostics}, throws {@link
+ * InvalidInputException} when it cannot go on, and leaves the document that it is given unchanged.
+ */
+public final class Workflow {
+  private static final Messages MESSAGES = Messages.of(Workflow.class);
+
+  private Workflow() {}
+
+  public static Analysis analyze(
+      StbDocument input,
+      @Nullable Script script,
+      AnalysisSource source,
+      Diagnostics diagnostics,
+      Progress progress) {
+    long start = System.nanoTime();
+    StbDocument document = checkedWithLoads(input, script, diagnostics, progress);
+    List<StbAnaModel> own = AnalysisModels.of(document);
+    Optional<Building> building;
+    StbAnaModel model;
+    if (source == AnalysisSource.AUTOMATIC && script == null && !own.isEmpty()) {
+      model = own.getFirst();
+      diagnostics.add(MESSAGES.info("workflow.own-model", document.locate(model), model.getId()));
+      for (StbAnaModel other : own.subList(1, own.size())) {
+        diagnostics.add(
+            MESSAGES.warning("workflow.model-not-solved", document.locate(other), other.getId()));
+      }
+      building = originOrWarning(model, document, diagnostics, progress);
+    } else {
+      building = Optional.of(build(document, diagnostics, progress));
+      model = building.get().model();
+    }
+    SpanLoads shapes = building.map(Building::spanLoads).orElse(SpanLoads.none());
+    FrameSolution solution =
+        FrameAnalysis.solve(model, shapes, document::locate, diagnostics, progress);
+    List<StoryResult> stories = building.map(it -> StoryResults.of(it, solution)).orElse(List.of());
+    Timings solver = solution.timings();
+    double seconds = (System.nanoTime() - start) / 1e9;
+    return new Analysis(
+        document,
+        solution,
+        building,
+        stories,
+        seconds - solver.order() - solver.factor() - solver.solve());
+  }
+
+  /** Writes the result tables and the summary, creating the folder if need be. */
+  public static void writeResults(
+      Analysis analysis, Path folder, double readSeconds, Diagnostics diagnostics) {
+    ResultFolder.write(analysis, folder, readSeconds, diagnostics);
+  }
+
+  /** A model with faults can be exported as it is, but not with loads or an analysis model. */
+  public static void export(
+      StbDocument input,
+      @Nullable Script script,
+      ExportContent content,
+      Path target,
+      StbVersion version,
+      Diagnostics diagnostics,
+      Progress progress) {
+    StbDocument document =
+        script == null && content == ExportContent.MODEL
+            ? input
+            : checkedWithLoads(input, script, diagnostics, progress);
+    if (content == ExportContent.WITH_ANALYSIS_MODEL) {
+      build(document, diagnostics, progress);
+    } else if (script != null) {
+      for (StbAnaModel model : AnalysisModels.of(document)) {
+        diagnostics.add(
+            MESSAGES.warning(
+                "workflow.model-without-script", document.locate(model), model.getId()));
+      }
+    }
+    diagnostics.stopOnErrors();
+    progress.checkCancelled();
+    progress.stage(MESSAGES.text("stage.write"));
+    StbWriter.write(document, target, version, diagnostics);
+    diagnostics.stopOnErrors();
+  }
+
+  /** Checks a model, or a script against the model that it names. */
+  public static void check(Path file, Diagnostics diagnostics) {
+    if (!ScriptFiles.isScript(file)) {
+      ModelChecks.check(StbReader.read(file, diagnostics), diagnostics);
+      return;
+    }
+    Script script = Script.read(file, diagnostics);
+    Optional<Path> model = LoadScripts.modelPath(script);
+    if (model.filter(Files::exists).isPresent()) {
+      checkedWithLoads(
+          StbReader.read(model.get(), diagnostics), script, diagnostics, Progress.NONE);
+      return;
+    }
+    Location whole = Location.of(script.file());
+    diagnostics.add(
+        model
+            .map(path -> MESSAGES.error("workflow.model-missing", whole, path))
+            .orElseGet(() -> MESSAGES.warning("workflow.model-unnamed", whole)));
+    LoadScripts.checkAlone(script, diagnostics);
+  }
+
+  /** The scripts beside a model whose {@code model} line names it, in the order of their names. */
+  public static List<Path> scriptsFor(Path model) {
+    return ScriptFiles.naming(model);
+  }
+
+  private static StbDocument checkedWithLoads(
+      StbDocument input, @Nullable Script script, Diagnostics diagnostics, Progress progress) {
+    progress.stage(MESSAGES.text("stage.check"));
+    ModelChecks.check(input, diagnostics);
+    diagnostics.stopOnErrors();
+    progress.checkCancelled();
+    StbDocument document = input.copy();
+    if (script != null) {
+      progress.stage(MESSAGES.text("stage.script"));
+      LoadScripts.apply(script, document, diagnostics);
+      progress.checkCancelled();
+    }
+    return document;
+  }
+
+  private static Building build(StbDocument document, Diagnostics diagnostics, Progress progress) {
+    progress.stage(MESSAGES.text("stage.build"));
+    Building building = Building.of(document, diagnostics, progress);
+    AnalysisModels.install(building.model(), document);
+    building.locateElementsIn(document);
+    return building;
+  }
+
+  /** After an edit to an exported file, its analysis model would quietly give the old answers. */
+  private static Optional<Building> originOrWarning(
+      StbAnaModel model, StbDocument document, Diagnostics diagnostics, Progress progress) {
+    if (!Building.isOurs(model)) {
+      return Optional.empty();
+    }
+    progress.stage(MESSAGES.text("stage.build"));
+    Optional<Building> origin = AnalysisModels.origin(model, document, diagnostics, progress);
+    if (origin.isEmpty()) {
+      diagnostics.add(
+          MESSAGES.warning("workflow.model-stale", document.locate(model), model.getId()));
+    }
+    return origin;
+  }
+}

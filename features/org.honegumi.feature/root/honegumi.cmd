@@ -1,0 +1,31 @@
+@echo off
+rem Starts the IDE or the command line of a built product. Needs Java 25 or newer.
+setlocal
+set "here=%~dp0"
+set "bin="
+if defined JAVA_HOME set "bin=%JAVA_HOME%\bin\"
+set options=--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -Dguice_bytecode_gen_option=DISABLED -XX:MaxRAMPercentage=70 %HONEGUMI_JAVA_OPTIONS%
+if not defined HONEGUMI_WORKSPACE set "HONEGUMI_WORKSPACE=%USERPROFILE%\.honegumi\workspace"
+
+set "files="
+if "%~1"=="" goto ide
+if /i "%~1"=="ide" goto next_file
+if /i "%~x1"==".stb" goto add_file
+if /i "%~x1"==".loads" goto add_file
+
+set "class_path="
+for /f "usebackq" %%b in ("%here%cli-bundles.txt") do for %%j in ("%here%plugins\%%b_*.jar") do call :add_jar "%%~fj"
+"%bin%java" %options% -cp "%class_path%" org.honegumi.cli.Main %*
+exit /b %errorlevel%
+
+:add_jar
+if defined class_path (set "class_path=%class_path%;%~1") else (set "class_path=%~1")
+exit /b
+
+:add_file
+if defined files (set "files=%files%;%~f1") else (set "files=%~f1")
+:next_file
+shift
+if not "%~1"=="" goto add_file
+:ide
+for %%j in ("%here%plugins\org.eclipse.equinox.launcher_*.jar") do start "" "%bin%javaw" %options% "-Dhonegumi.examples=%here%examples" "-Dhonegumi.open=%files%" -jar "%%~fj" -data "%HONEGUMI_WORKSPACE%"
