@@ -1,0 +1,154 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.honegumi.ui.app.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.honegumi.ui.application" name="Honegumi">
+      <property name="appName" value="Honegumi"/>
+      <property name="aboutText" value="%about"/>
+      <property name="aboutImage" value="icons/honegumi.svg"/>
+      <property name="windowImages" value="icons/honegumi.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.honegumi.ui.perspective" name="Honegumi" icon="icons/model.svg" class="org.honegumi.ui.app.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.honegumi.ui.stbEditor" name="%editor" extensions="stb" default="true" icon="icons/model.svg"
+        class="org.honegumi.ui.editor.StbEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.honegumi.ui.results" name="%item.results" icon="icons/results.svg" class="org.honegumi.ui.analysis.ResultsView"/>
+  </extension>
+  <extension id="problem" name="%marker" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.honegumi.ui.commands" name="Honegumi"/>
+    <command id="org.honegumi.ui.open" name="%command.open" categoryId="org.honegumi.ui.commands"/>
+    <command id="org.honegumi.ui.newScript" name="%command.newScript" categoryId="org.honegumi.ui.commands"/>
+    <command id="org.honegumi.ui.export" name="%command.export" categoryId="org.honegumi.ui.commands"/>
+    <command id="org.honegumi.ui.analyze" name="%command.analyze" categoryId="org.honegumi.ui.commands"/>
+    <command id="org.honegumi.ui.rebuild" name="%command.rebuild" categoryId="org.honegumi.ui.commands"/>
+    <command id="org.honegumi.ui.cancel" name="%command.cancel" categoryId="org.honegumi.ui.commands"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.honegumi.ui.editorOpen">
+      <with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with>
+    </definition>
+    <definition id="org.honegumi.ui.modelInFront">
+      <with variable="activeEditorId"><equals value="org.honegumi.ui.stbEditor"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.honegumi.ui.open" class="org.honegumi.ui.files.OpenFileHandler"/>
+    <handler commandId="org.honegumi.ui.newScript" class="org.honegumi.ui.analysis.NewScriptHandler">
+      <enabledWhen><reference definitionId="org.honegumi.ui.modelInFront"/></enabledWhen>
+    </handler>
+    <handler commandId="org.honegumi.ui.export" class="org.honegumi.ui.export.ExportHandler">
+      <enabledWhen><reference definitionId="org.honegumi.ui.editorOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.honegumi.ui.analyze" class="org.honegumi.ui.analysis.AnalyzeHandler">
+      <enabledWhen><reference definitionId="org.honegumi.ui.editorOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.honegumi.ui.rebuild" class="org.honegumi.ui.analysis.AnalyzeHandler">
+      <enabledWhen><reference definitionId="org.honegumi.ui.editorOpen"/></enabledWhen>
+    </handler>
+    <handler commandId="org.honegumi.ui.cancel" class="org.honegumi.ui.analysis.CancelAnalysisHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.honegumi.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.honegumi.ui.analyze" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <!-- The ids are our own, so that the platform's contributions to "file" or "window" stay out. -->
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.honegumi.ui.menu.file" label="%menu.file">
+        <command commandId="org.honegumi.ui.open" label="%item.open" icon="icons/open.svg"/>
+        <command commandId="org.honegumi.ui.newScript" label="%item.newScript"/>
+        <separator name="close" visible="true"/>
+        <command commandId="org.eclipse.ui.file.close" label="%item.close"/>
+        <command commandId="org.eclipse.ui.file.closeAll" label="%item.closeAll"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" label="%item.save"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="%item.saveAs"/>
+        <command commandId="org.eclipse.ui.file.saveAll" label="%item.saveAll"/>
+        <separator name="export" visible="true"/>
+        <command commandId="org.honegumi.ui.export" label="%item.export" icon="icons/export.svg"/>
+        <separator name="exit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="%item.exit"/>
+      </menu>
+      <menu id="org.honegumi.ui.menu.edit" label="%menu.edit">
+        <command commandId="org.eclipse.ui.edit.undo" label="%item.undo"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="%item.redo"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" label="%item.cut"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="%item.copy"/>
+        <command commandId="org.eclipse.ui.edit.paste" label="%item.paste"/>
+        <command commandId="org.eclipse.ui.edit.delete" label="%item.delete"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" label="%item.selectAll"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="%item.find"/>
+      </menu>
+      <menu id="org.honegumi.ui.menu.analysis" label="%menu.analysis">
+        <command commandId="org.honegumi.ui.analyze" label="%item.analyze" icon="icons/analyze.svg"/>
+        <command commandId="org.honegumi.ui.rebuild" label="%item.rebuild"/>
+        <command commandId="org.honegumi.ui.cancel" label="%item.cancel" icon="icons/cancel.svg"/>
+      </menu>
+      <menu id="org.honegumi.ui.menu.window" label="%menu.window">
+        <command commandId="org.eclipse.ui.views.showView" label="%item.explorer">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.navigator.ProjectExplorer"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="%item.properties">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="%item.problems">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="%item.results">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.honegumi.ui.results"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="%item.progress">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/>
+        </command>
+        <separator name="layout" visible="true"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="%item.reset"/>
+      </menu>
+      <menu id="org.honegumi.ui.menu.help" label="%menu.help">
+        <command commandId="org.eclipse.ui.help.aboutAction" label="%item.about"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.honegumi.ui.toolbar">
+        <command commandId="org.honegumi.ui.open" icon="icons/open.svg"/>
+        <command commandId="org.eclipse.ui.file.save" tooltip="%tip.save"/>
+        <command commandId="org.honegumi.ui.export" icon="icons/export.svg"/>
+        <separator name="history" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.undo" tooltip="%tip.undo"/>
+        <command commandId="org.eclipse.ui.edit.redo" tooltip="%tip.redo"/>
+        <separator name="analysis" visible="true"/>
+        <command commandId="org.honegumi.ui.analyze" icon="icons/analyze.svg" mode="FORCE_TEXT"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+
+  <!-- An activity that is never enabled hides what the platform brings along for programmers. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.honegumi.ui.unused" name="%unused">
+      <enabledWhen><not><and/></not></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.honegumi.ui.unused" pattern="org\.eclipse\.(team\.ui|compare)/.*"/>
+    <activityPatternBinding activityId="org.honegumi.ui.unused" pattern="org\.eclipse\.ui\.ide/org\.eclipse\.e4\.ui\.importer\..*"/>
+    <activityPatternBinding activityId="org.honegumi.ui.unused" pattern="org\.eclipse\.ui\.(ide|editors|workbench\.texteditor)/.*[aA]ctionSet.*"/>
+  </extension>
+</plugin>

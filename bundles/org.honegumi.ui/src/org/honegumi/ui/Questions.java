@@ -1,0 +1,24 @@
+package org.honegumi.ui;
+
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+
+/** Questions whose buttons say what they do. */
+public final class Questions {
+  private Questions() {}
+
+  /** Whether the user chose the action. Enter and Escape both leave things as they are. */
+  public static boolean confirm(Shell shell, String title, String message, String action) {
+    return new MessageDialog(
+                shell,
+                title,
+                null,
+                message,
+                MessageDialog.WARNING,
+                1,
+                action,
+                Texts.of("button.cancel"))
+            .open()
+        == 0;
+  }
+}

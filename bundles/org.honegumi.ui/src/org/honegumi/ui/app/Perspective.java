@@ -1,0 +1,26 @@
+package org.honegumi.ui.app;
+
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.honegumi.ui.analysis.ResultsView;
+
+/** Files and Properties on the left, the editor beside them, and its findings below. */
+public final class Perspective implements IPerspectiveFactory {
+  static final String ID = "org.honegumi.ui.perspective";
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    layout
+        .createFolder("files", IPageLayout.LEFT, 0.2f, editors)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout
+        .createFolder("properties", IPageLayout.BOTTOM, 0.3f, "files")
+        .addView(IPageLayout.ID_PROP_SHEET);
+    IFolderLayout findings = layout.createFolder("findings", IPageLayout.BOTTOM, 0.75f, editors);
+    findings.addView(IPageLayout.ID_PROBLEM_VIEW);
+    findings.addView(ResultsView.ID);
+    findings.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+  }
+}

@@ -1,0 +1,5 @@
+/** The application: its window, perspective and first start. */
+@NullMarked
+package org.honegumi.ui.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package org.honegumi.ui.editor;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorSite;
+import org.honegumi.core.Diagnostic;
+import org.honegumi.ui.Findings;
+import org.honegumi.ui.Texts;
+import org.honegumi.ui.diagram.DrawingCanvas;
+import org.honegumi.ui.diagram.ElevationPane;
+import org.honegumi.ui.session.ModelSession;
+
+/** The tree and the elevation with their selections linked, or why the file cannot be shown. */
+final class EditorBody {
+  private final ModelSession session;
+  private final Composite pages;
+  private final StackLayout stack = new StackLayout();
+  private final Text message;
+  private final SashForm sash;
+  private final ModelTree tree;
+  private final ElevationPane elevation;
+  private boolean picking;
+
+  EditorBody(Composite parent, ModelSession session, IEditorSite site) {
+    this.session = session;
+    pages = new Composite(parent, SWT.NONE);
+    pages.setLayout(stack);
+    message = new Text(pages, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP);
+    sash = new SashForm(pages, SWT.HORIZONTAL);
+    tree = new ModelTree(sash, session);
+    elevation = new ElevationPane(sash, session, this::picked);
+    sash.setWeights(34, 66);
+    site.setSelectionProvider(tree.viewer());
+    TreeCommands.install(tree, session, site);
+    tree.viewer().addSelectionChangedListener(_ -> selectionChanged());
+
+    Consumer<ModelSession.Change> listener =
+        change -> {
+          if (change == ModelSession.Change.LOADED) {
+            boolean hadFocus = message.isFocusControl();
+            turnPage();
+            if (hadFocus) {
+              takeFocus();
+            }
+          }
+        };
+    session.addListener(listener);
+    pages.addDisposeListener(_ -> session.removeListener(listener));
+    turnPage();
+  }
+
+  DrawingCanvas canvas() {
+    return elevation.canvas();
+  }
+
+  void select(EObject element) {
+    if (!pages.isDisposed()) {
+      tree.select(List.of(element));
+    }
+  }
+
+  void takeFocus() {
+    (stack.topControl == sash ? tree.viewer().getControl() : message).setFocus();
+  }
+
+  private void turnPage() {
+    List<Diagnostic> findings = session.readErrors();
+    message.setText(
+        findings.isEmpty()
+            ? Texts.of("job.read", session.file().resource().getName())
+            : Texts.of("editor.unreadable", Findings.text(findings)));
+    stack.topControl = session.model().isPresent() ? sash : message;
+    pages.layout();
+  }
+
+  private void picked(EObject element) {
+    picking = true;
+    try {
+      select(element);
+    } finally {
+      picking = false;
+    }
+  }
+
+  private void selectionChanged() {
+    List<EObject> selected = tree.selection();
+    elevation.canvas().highlight(Set.copyOf(selected));
+    if (selected.size() == 1 && !picking) {
+      elevation.reveal(selected.getFirst());
+    }
+  }
+}

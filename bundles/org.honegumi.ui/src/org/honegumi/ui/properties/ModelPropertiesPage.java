@@ -1,0 +1,58 @@
+package org.honegumi.ui.properties;
+
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.properties.IPropertySheetEntry;
+import org.eclipse.ui.views.properties.PropertySheetPage;
+import org.eclipse.ui.views.properties.PropertySheetSorter;
+import org.honegumi.ui.UiThread;
+import org.honegumi.ui.editor.HistoryHandler;
+import org.honegumi.ui.session.ModelSession;
+
+/** Lists attributes in the schema's order, follows the model, and keeps undo at hand. */
+public final class ModelPropertiesPage extends PropertySheetPage {
+  private final ModelSession session;
+  private final Consumer<ModelSession.Change> listener = this::modelChanged;
+
+  public ModelPropertiesPage(ModelSession session) {
+    this.session = session;
+    setPropertySourceProvider(
+        object ->
+            object instanceof EObject element
+                ? session.model().map(model -> new ElementProperties(model, element)).orElse(null)
+                : null);
+    setSorter(
+        new PropertySheetSorter() {
+          @Override
+          public int compare(IPropertySheetEntry first, IPropertySheetEntry second) {
+            return 0;
+          }
+        });
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    super.createControl(parent);
+    HistoryHandler.activate(getSite(), session);
+    session.addListener(listener);
+  }
+
+  private void modelChanged(ModelSession.Change change) {
+    if (change == ModelSession.Change.EDITED) {
+      // Not at once: the edit may come from a cell editor that is still closing.
+      UiThread.later(
+          () -> {
+            if (!getControl().isDisposed()) {
+              refresh();
+            }
+          });
+    }
+  }
+
+  @Override
+  public void dispose() {
+    session.removeListener(listener);
+    super.dispose();
+  }
+}

@@ -1,0 +1,222 @@
+package org.honegumi.ui.session;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.jobs.Job;
+import org.honegumi.core.Diagnostic;
+import org.honegumi.core.Diagnostics;
+import org.honegumi.core.FileErrors;
+import org.honegumi.core.InvalidInputException;
+import org.honegumi.stb.ModelChecks;
+import org.honegumi.stb.StbReader;
+import org.honegumi.ui.Background;
+import org.honegumi.ui.Texts;
+import org.honegumi.ui.UiThread;
+import org.jspecify.annotations.Nullable;
+
+/** One open file, shared by all that shows it. Only the UI thread calls it, unless noted. */
+public final class ModelSession {
+  /** What listeners are told of. */
+  public enum Change {
+    /** The file was read, or failed to be: {@link #model} is another one. */
+    LOADED,
+    EDITED,
+    SURVEYED,
+    /** The file was saved or renamed. */
+    FILE,
+    /** The script, the results or their staleness. */
+    ANALYSIS
+  }
+
+  /** In ms: a run of undos is surveyed once. */
+  private static final int SURVEY_DELAY = 150;
+
+  private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
+  private final ProblemMarkers markers = new ProblemMarkers();
+  private final Job surveyJob = Background.job("Survey", _ -> surveyNow());
+  private final SessionAnalysis analysis;
+  private final DiskWatch diskWatch;
+  private final List<Runnable> waiting = new ArrayList<>();
+  private volatile DiskFile file;
+  private volatile @Nullable EditableModel model;
+  private volatile List<Diagnostic> readErrors = List.of();
+  private @Nullable Survey survey;
+  private boolean loading;
+  private int users = 1;
+
+  public ModelSession(IFile resource) {
+    file = new DiskFile(resource);
+    analysis = new SessionAnalysis(this);
+    diskWatch = new DiskWatch(this);
+    load();
+  }
+
+  public DiskFile file() {
+    return file;
+  }
+
+  /** Empty while the file is first read, and for a file that cannot be read. */
+  public Optional<EditableModel> model() {
+    return Optional.ofNullable(model);
+  }
+
+  /** It may be a moment behind the model. */
+  public Optional<Survey> survey() {
+    return Optional.ofNullable(survey);
+  }
+
+  /** Why the file cannot be read; empty if it can. */
+  public List<Diagnostic> readErrors() {
+    return readErrors;
+  }
+
+  public SessionAnalysis analysis() {
+    return analysis;
+  }
+
+  public ProblemMarkers markers() {
+    return markers;
+  }
+
+  public boolean isDirty() {
+    return model().map(open -> open.history().isSaveNeeded()).orElse(false);
+  }
+
+  public void addListener(Consumer<Change> listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Consumer<Change> listener) {
+    listeners.remove(listener);
+  }
+
+  /** Runs now, or as soon as the file has been read and its scripts found. */
+  public void whenLoaded(Runnable work) {
+    if (loading) {
+      waiting.add(work);
+    } else {
+      work.run();
+    }
+  }
+
+  /** The model is now in {@code target}. */
+  public void saved(DiskFile target) {
+    model().ifPresent(open -> open.history().saveIsDone());
+    moveTo(target);
+  }
+
+  void moveTo(DiskFile target) {
+    file = target;
+    surveyJob.schedule();
+    tell(Change.FILE);
+  }
+
+  /** Reads the file afresh. The model as edited, and its history, are given up. */
+  void load() {
+    loading = true;
+    DiskFile source = file;
+    Job job =
+        Background.job(
+            Texts.of("job.read", source.resource().getName()),
+            _ -> {
+              Diagnostics diagnostics = new Diagnostics();
+              EditableModel read = read(source, diagnostics);
+              Survey first = read == null ? null : Survey.of(read);
+              UiThread.later(() -> loaded(read, first, diagnostics.all()));
+              ScriptSearch scripts = ScriptSearch.beside(source);
+              UiThread.later(() -> ready(scripts));
+            });
+    job.setSystem(false);
+    job.schedule();
+  }
+
+  private static @Nullable EditableModel read(DiskFile source, Diagnostics diagnostics) {
+    try {
+      return new EditableModel(
+          StbReader.read(source.read(), source.path().toString(), diagnostics));
+    } catch (IOException failure) {
+      diagnostics.add(FileErrors.unreadable(source.path(), failure));
+      return null;
+    } catch (InvalidInputException _) {
+      return null;
+    }
+  }
+
+  private void loaded(
+      @Nullable EditableModel read, @Nullable Survey first, List<Diagnostic> findings) {
+    model = read;
+    survey = first;
+    readErrors = read == null ? findings : List.of();
+    if (read != null) {
+      read.history().addCommandStackListener(_ -> edited());
+    }
+    surveyJob.schedule();
+    tell(Change.LOADED);
+    tell(Change.ANALYSIS);
+  }
+
+  private void ready(ScriptSearch scripts) {
+    loading = false;
+    if (users > 0) {
+      analysis.offer(scripts);
+      List<Runnable> due = List.copyOf(waiting);
+      waiting.clear();
+      due.forEach(Runnable::run);
+    }
+  }
+
+  private void edited() {
+    surveyJob.schedule(SURVEY_DELAY);
+    tell(Change.EDITED);
+    tell(Change.ANALYSIS);
+  }
+
+  private void surveyNow() throws CoreException {
+    Diagnostics diagnostics = new Diagnostics();
+    readErrors.forEach(diagnostics::add);
+    EditableModel open = model;
+    if (open != null) {
+      Survey fresh = Survey.of(open);
+      UiThread.later(() -> surveyed(fresh));
+      open.read(
+          document -> {
+            ModelChecks.check(document, diagnostics);
+            return diagnostics;
+          });
+    }
+    markers.showModel(file.resource(), diagnostics.all());
+  }
+
+  private void surveyed(Survey fresh) {
+    if (fresh.revision().model() == model) {
+      survey = fresh;
+      tell(Change.SURVEYED);
+    }
+  }
+
+  void tell(Change change) {
+    listeners.forEach(listener -> listener.accept(change));
+  }
+
+  /** A further editor shows this file; each must {@link #release} it. */
+  public ModelSession share() {
+    users++;
+    return this;
+  }
+
+  public void release() {
+    if (--users == 0) {
+      listeners.clear();
+      surveyJob.cancel();
+      diskWatch.dispose();
+      analysis.dispose();
+      markers.close();
+    }
+  }
+}
