@@ -1,0 +1,50 @@
+package org.honegumi.loads.compile;
+
+import java.util.List;
+import java.util.Optional;
+import org.honegumi.core.Diagnostics;
+import org.honegumi.loads.select.ModelView;
+import org.honegumi.loads.syntax.FoldedCharacters;
+import org.honegumi.stb.Combination;
+import org.honegumi.stb.Combinations;
+import org.honegumi.stb.StbDocument;
+import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.model.LoadCaseKind;
+import org.honegumi.stb.model.StbCalLoadCase;
+
+/** The model that a script is checked against, with the loads that it already has. */
+public record TargetModel(
+    StbDocument document, ModelView view, StbIndex index, List<Combination> combinations) {
+  public static TargetModel of(StbDocument document, Diagnostics diagnostics) {
+    return new TargetModel(
+        document,
+        new ModelView(document.root()),
+        StbIndex.of(document.root()),
+        Combinations.read(document, diagnostics));
+  }
+
+  /** The model's own cases that a combination may name. */
+  public List<String> combinableCases() {
+    return cases().stream()
+        .filter(own -> own.getKind() == LoadCaseKind.OTHER && own.getName() != null)
+        .map(StbCalLoadCase::getName)
+        .toList();
+  }
+
+  List<StbCalLoadCase> cases() {
+    return index.all(StbCalLoadCase.class);
+  }
+
+  List<StbCalLoadCase> casesNamed(String name) {
+    return cases().stream()
+        .filter(own -> own.getName() != null)
+        .filter(own -> FoldedCharacters.canonical(own.getName()).equals(name))
+        .toList();
+  }
+
+  Optional<Combination> combinationNamed(String name) {
+    return combinations.stream()
+        .filter(own -> FoldedCharacters.canonical(own.name()).equals(name))
+        .findFirst();
+  }
+}

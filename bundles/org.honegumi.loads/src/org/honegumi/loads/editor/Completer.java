@@ -1,0 +1,126 @@
+package org.honegumi.loads.editor;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.util.Modules2;
+import org.eclipse.xtext.util.TextRegion;
+import org.honegumi.loads.Script;
+import org.honegumi.loads.compile.TargetModel;
+import org.honegumi.loads.language.ide.AbstractLoadsIdeModule;
+import org.honegumi.loads.problems.Span;
+import org.honegumi.loads.syntax.FoldedCharacters;
+import org.honegumi.loads.syntax.LexicalFaults;
+import org.honegumi.loads.syntax.ScriptModule;
+import org.honegumi.loads.syntax.ScriptParser;
+import org.honegumi.loads.syntax.Token;
+import org.honegumi.loads.syntax.Token.Kind;
+import org.honegumi.loads.syntax.Tokens;
+
+/** Asks Xtext's content assist what may stand at a caret. */
+final class Completer {
+  private static final Injector INJECTOR = createInjector();
+
+  /** Xtext's editor services for the language. */
+  public static final class IdeModule extends AbstractLoadsIdeModule {}
+
+  private Completer() {}
+
+  static List<Completion> complete(Script script, int caret, Optional<TargetModel> model) {
+    List<Token> tokens = Tokens.of(script.text());
+    Optional<Token> typed = tokens.stream().filter(token -> isBeingTyped(token, caret)).findFirst();
+    if (typed.filter(token -> token.kind() == Kind.COMMENT).isPresent()
+        || LexicalFaults.tooDeep(tokens).isPresent()) {
+      return List.of();
+    }
+    int wordStart = typed.map(token -> token.span().offset()).orElse(caret);
+    int start = unitStart(tokens, wordStart).orElse(wordStart);
+    int end = typed.filter(Completer::isReplacedWhole).map(t -> t.span().end()).orElse(caret);
+    String prefix = script.text().substring(start, caret);
+
+    Vocabulary vocabulary = new Vocabulary(script, start, model);
+    List<Completion> completions = new ArrayList<>();
+    for (ContentAssistEntry entry : propose(vocabulary.statementSoFar(), vocabulary)) {
+      Completion completion = new Completion(entry.getProposal(), new Span(start, end - start));
+      if (completion.continues(prefix)) {
+        completions.add(completion);
+      }
+    }
+    return completions;
+  }
+
+  /** After "1 kN/", the whole unit is being typed, not a new operand. */
+  private static Optional<Integer> unitStart(List<Token> tokens, int wordStart) {
+    for (int i = 2; i < tokens.size(); i++) {
+      Token sign = tokens.get(i);
+      Token unit = tokens.get(i - 1);
+      if (sign.span().end() == wordStart
+          && (sign.is("/") || sign.is("*"))
+          && unit.kind() == Kind.WORD
+          && unit.span().end() == sign.span().offset()
+          && tokens.get(i - 2).kind() == Kind.NUMBER) {
+        return Optional.of(unit.span().offset());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A quote just typed runs to the next quote or to the line's end, over text that must stay. */
+  private static boolean isReplacedWhole(Token token) {
+    return !token.isOpenString() && !FoldedCharacters.fold(token.written()).contains(" ");
+  }
+
+  private static boolean isBeingTyped(Token token, int caret) {
+    boolean inside = token.span().offset() < caret && caret < token.span().end();
+    boolean atEnd = caret == token.span().end();
+    return switch (token.kind()) {
+      case WORD, KEYWORD -> inside || atEnd;
+      case STRING -> inside || (atEnd && token.isOpenString());
+      case COMMENT -> inside || (atEnd && token.text().startsWith("//"));
+      case NUMBER, SIGN, STRAY -> false;
+    };
+  }
+
+  /** Parses only the statement at the caret, so that faults elsewhere do not disturb it. */
+  private static Iterable<ContentAssistEntry> propose(String statement, Vocabulary vocabulary) {
+    XtextResource resource = INJECTOR.getInstance(XtextResource.class);
+    resource.setURI(URI.createURI("statement.loads"));
+    try (ExecutorService pool = Executors.newVirtualThreadPerTaskExecutor()) {
+      resource.load(
+          new LazyStringInputStream(statement, "UTF-8"),
+          Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+      ContentAssistContextFactory factory = INJECTOR.getInstance(ContentAssistContextFactory.class);
+      factory.setPool(pool);
+      int end = statement.length();
+      ContentAssistContext[] contexts =
+          factory.create(statement, new TextRegion(end, 0), end, resource);
+      ScriptProposals proposals = new ScriptProposals(vocabulary);
+      INJECTOR.injectMembers(proposals);
+      IdeContentProposalAcceptor acceptor = INJECTOR.getInstance(IdeContentProposalAcceptor.class);
+      proposals.createProposals(List.of(contexts), acceptor);
+      return acceptor.getEntries();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private static Injector createInjector() {
+    // The parser's set-up registers the EMF packages that this injector needs too.
+    ScriptParser.injector();
+    return Guice.createInjector(Modules2.mixin(new ScriptModule(), new IdeModule()));
+  }
+}

@@ -1,0 +1,47 @@
+package org.honegumi.loads.select;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A node, girder, beam or slab that a selector can take.
+ *
+ * @param places one for a node, start and end for a member, the corners in order for a slab
+ * @param mark the name of its section, or empty
+ * @param names all that it may be called
+ */
+public record Element(int id, List<Place> places, String mark, Set<String> names) {
+  /** From node to node, in mm. */
+  public double length() {
+    return places.size() < 2 ? 0 : places.getFirst().distanceTo(places.getLast());
+  }
+
+  /** Which way a member mainly runs from its start: +X, -X, +Y or -Y. */
+  public String heading() {
+    double dx = places.getLast().x - places.getFirst().x;
+    double dy = places.getLast().y - places.getFirst().y;
+    boolean alongX = Math.abs(dx) >= Math.abs(dy);
+    return ((alongX ? dx : dy) >= 0 ? "+" : "-") + (alongX ? "X" : "Y");
+  }
+
+  public boolean liesWithin(Set<Place> region) {
+    return !places.isEmpty() && region.containsAll(places);
+  }
+
+  /** Whether a node, a whole member or one edge of a slab lies in the region. */
+  public boolean hasEdgeIn(Set<Place> region) {
+    for (int i = 0; i < places.size(); i++) {
+      if (region.contains(places.get(i)) && region.contains(places.get((i + 1) % places.size()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The places that lie along this member, between its ends. */
+  List<Place> passesThrough(List<Place> candidates) {
+    return candidates.stream()
+        .filter(place -> place.liesBetween(places.getFirst(), places.getLast()))
+        .toList();
+  }
+}

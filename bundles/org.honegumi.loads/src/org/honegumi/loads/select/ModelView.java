@@ -1,0 +1,160 @@
+package org.honegumi.loads.select;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.honegumi.loads.language.ast.ElementKind;
+import org.honegumi.stb.model.BeamMember;
+import org.honegumi.stb.model.ColumnMember;
+import org.honegumi.stb.model.StBridge;
+import org.honegumi.stb.model.StbBrace;
+import org.honegumi.stb.model.StbColumn;
+import org.honegumi.stb.model.StbFactory;
+import org.honegumi.stb.model.StbGirder;
+import org.honegumi.stb.model.StbGirderViaNode;
+import org.honegumi.stb.model.StbModel;
+import org.honegumi.stb.model.StbSlab;
+import org.honegumi.stb.model.StbWall;
+import org.jspecify.annotations.Nullable;
+
+/** A snapshot of what selectors can take from a model. Threads may share it. */
+public final class ModelView {
+  private final Places places;
+  private final Marks marks;
+  private final Map<ElementKind, List<Element>> elements = new EnumMap<>(ElementKind.class);
+  private final Set<Integer> memberNodeIds = new HashSet<>();
+  private final Set<Place> feet = new HashSet<>();
+  private final Stories stories;
+  private final Axes axes;
+
+  public ModelView(StBridge root) {
+    StbModel model =
+        root.getStbModel() == null ? StbFactory.eINSTANCE.createStbModel() : root.getStbModel();
+    places = new Places(model.getStbNodes() == null ? List.of() : model.getStbNodes().getStbNode());
+    marks = new Marks(model.getStbSections());
+    ElementKind.VALUES.forEach(kind -> elements.put(kind, new ArrayList<>()));
+    if (model.getStbMembers() != null) {
+      model.getStbMembers().eAllContents().forEachRemaining(this::addMember);
+    }
+    places.all().forEach(this::addNode);
+    elements.values().forEach(list -> list.sort(Comparator.comparingInt(Element::id)));
+
+    List<Element> beams =
+        Stream.concat(all(ElementKind.GIRDERS).stream(), all(ElementKind.BEAMS).stream()).toList();
+    stories =
+        new Stories(
+            model.getStbStories() == null ? List.of() : model.getStbStories().getStbStory(),
+            places,
+            beams);
+    axes = new Axes(model.getStbAxes(), places, beams);
+  }
+
+  /** By id. Coincident nodes count as one. */
+  public List<Element> all(ElementKind kind) {
+    return elements.get(kind);
+  }
+
+  public Stories stories() {
+    return stories;
+  }
+
+  public Axes axes() {
+    return axes;
+  }
+
+  /** All that elements of a kind may be called, sorted. */
+  public Set<String> names(ElementKind kind) {
+    Set<String> names = new TreeSet<>();
+    all(kind).forEach(element -> names.addAll(element.names()));
+    return names;
+  }
+
+  /**
+   * The elements called so. Where the file itself gives no element that name, it is read as a
+   * storey and a mark: "3G1" is G1 at storey 3F.
+   */
+  public List<Element> named(ElementKind kind, String name) {
+    List<Element> called = all(kind).stream().filter(e -> e.names().contains(name)).toList();
+    if (!called.isEmpty()) {
+      return called;
+    }
+    List<Element> placed = new ArrayList<>();
+    stories
+        .byName()
+        .forEach(
+            (story, region) -> {
+              String prefix = Marks.floorPrefix(story);
+              if (name.startsWith(prefix) && name.length() > prefix.length()) {
+                String mark = name.substring(prefix.length());
+                all(kind).stream()
+                    .filter(element -> element.mark().equals(mark) && element.liesWithin(region))
+                    .forEach(placed::add);
+              }
+            });
+    return placed;
+  }
+
+  /** Whether a column, post, girder, beam, brace or wall has the node. A slab does not hold one. */
+  public boolean isOnMember(Element node) {
+    return memberNodeIds.contains(node.id());
+  }
+
+  public boolean isUnderColumnOrWall(Element node) {
+    return node.liesWithin(feet);
+  }
+
+  private void addMember(EObject member) {
+    switch (member) {
+      case BeamMember beam -> {
+        List<Place> ends = join(List.of(beam.getIdNodeStart(), beam.getIdNodeEnd()));
+        all(beam instanceof StbGirder ? ElementKind.GIRDERS : ElementKind.BEAMS)
+            .add(marks.element(beam, ends));
+      }
+      case StbSlab slab ->
+          all(ElementKind.SLABS).add(marks.element(slab, places.of(ids(slab.getStbNodeIdOrder()))));
+      case ColumnMember column -> {
+        List<Place> ends = join(List.of(column.getIdNodeBottom(), column.getIdNodeTop()));
+        if (column instanceof StbColumn) {
+          addFeet(ends);
+        }
+      }
+      case StbWall wall -> addFeet(join(ids(wall.getStbNodeIdOrder())));
+      case StbBrace brace -> join(List.of(brace.getIdNodeStart(), brace.getIdNodeEnd()));
+      case StbGirderViaNode via -> join(ids(via.getStbNodeIdOrder()));
+      default -> {}
+    }
+  }
+
+  private List<Place> join(List<Integer> nodeIds) {
+    memberNodeIds.addAll(nodeIds);
+    return places.of(nodeIds);
+  }
+
+  /** By height, not by the order of the nodes, which some files reverse. */
+  private void addFeet(List<Place> corners) {
+    DoubleSummaryStatistics heights = corners.stream().mapToDouble(c -> c.z).summaryStatistics();
+    double middle = (heights.getMin() + heights.getMax()) / 2;
+    corners.stream().filter(corner -> corner.z < middle).forEach(feet::add);
+  }
+
+  private void addNode(Place place) {
+    int id =
+        place.nodeIds.stream()
+            .filter(memberNodeIds::contains)
+            .findFirst()
+            .orElse(place.nodeIds.first());
+    all(ElementKind.NODES).add(new Element(id, List.of(place), "", Set.of()));
+  }
+
+  private static List<Integer> ids(@Nullable List<Integer> list) {
+    return list == null ? List.of() : list;
+  }
+}

@@ -1,0 +1,46 @@
+package org.honegumi.loads.select;
+
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** A point of the model with all the nodes that coincide there. Places are equal by identity. */
+public final class Place {
+  /** Closer than this, in mm, is the same point, level or line. */
+  static final double TOLERANCE = 1.0;
+
+  final double x;
+  final double y;
+  final double z;
+  final SortedSet<Integer> nodeIds = new TreeSet<>();
+
+  Place(double x, double y, double z) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  public List<Integer> nodeIds() {
+    return List.copyOf(nodeIds);
+  }
+
+  double distanceTo(Place other) {
+    double dx = other.x - x;
+    double dy = other.y - y;
+    double dz = other.z - z;
+    return Math.sqrt(dx * dx + dy * dy + dz * dz);
+  }
+
+  boolean liesBetween(Place start, Place end) {
+    double dx = end.x - start.x;
+    double dy = end.y - start.y;
+    double dz = end.z - start.z;
+    double along =
+        ((x - start.x) * dx + (y - start.y) * dy + (z - start.z) * dz)
+            / (dx * dx + dy * dy + dz * dz);
+    return along > 0
+        && along < 1
+        && distanceTo(new Place(start.x + along * dx, start.y + along * dy, start.z + along * dz))
+            <= TOLERANCE;
+  }
+}
