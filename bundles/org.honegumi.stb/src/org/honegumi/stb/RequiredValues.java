@@ -1,0 +1,58 @@
+package org.honegumi.stb;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.honegumi.stb.binding.Fault;
+import org.honegumi.stb.binding.Significance;
+import org.honegumi.stb.model.StBridge;
+import org.honegumi.stb.model.SteelShapeEntry;
+
+/** A required value that is missing: an error wherever EMF's default would pass for a fact. */
+final class RequiredValues {
+  private record Slot(EObject owner, EStructuralFeature feature) {}
+
+  private final Set<Slot> reportedAsUnreadable = new HashSet<>();
+  private final CheckReport report;
+
+  RequiredValues(List<Fault> faults, CheckReport report) {
+    this.report = report;
+    faults.forEach(fault -> reportedAsUnreadable.add(new Slot(fault.owner(), fault.feature())));
+  }
+
+  void check(EObject object) {
+    if (object instanceof StBridge root) {
+      if (root.getStbModel() == null) {
+        report.warning("stb.missing-value", "", root, "StbModel");
+      }
+      return;
+    }
+    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+      if (attribute.isRequired()
+          && !object.eIsSet(attribute)
+          && !reportedAsUnreadable.contains(new Slot(object, attribute))) {
+        String name = StbNames.xmlName(attribute);
+        if (matters(object, attribute, name)) {
+          report.error("stb.missing-value", object, name);
+        } else {
+          report.warning("stb.missing-value", name, object, name);
+        }
+      }
+    }
+  }
+
+  private static boolean matters(EObject object, EAttribute attribute, String name) {
+    if (Significance.onlyDescribes(object, name)) {
+      return false;
+    }
+    Class<?> type = attribute.getEAttributeType().getInstanceClass();
+    if (type == String.class) {
+      return name.contains("shape") || object instanceof SteelShapeEntry && name.equals("name");
+    }
+    // A flag that is left out plainly means false.
+    return type != boolean.class;
+  }
+}

@@ -1,0 +1,69 @@
+package org.honegumi.stb;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.honegumi.core.AtomicFiles;
+import org.honegumi.core.Diagnostics;
+import org.honegumi.core.FileErrors;
+import org.honegumi.core.Location;
+import org.honegumi.core.Messages;
+import org.honegumi.core.xml.XmlDocument;
+import org.honegumi.core.xml.XmlElement;
+import org.honegumi.core.xml.XmlWriter;
+import org.honegumi.stb.binding.Unbinder;
+
+/**
+ * Writes a document in any version, in the encoding that it came in. What the version has no place
+ * for travels in {@code StbExtensions}, and is reported.
+ */
+public final class StbWriter {
+  private static final Messages MESSAGES = Messages.of(StbWriter.class);
+
+  private StbWriter() {}
+
+  /** Writes the file whole or not at all. */
+  public static void write(
+      StbDocument document, Path file, StbVersion version, Diagnostics diagnostics) {
+    XmlDocument xml = toXml(document, version, diagnostics);
+    try {
+      AtomicFiles.write(file, out -> XmlWriter.write(xml, out));
+    } catch (IOException failure) {
+      throw diagnostics.fatal(FileErrors.unwritable(file, failure));
+    }
+  }
+
+  public static byte[] toBytes(StbDocument document, StbVersion version, Diagnostics diagnostics) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      XmlWriter.write(toXml(document, version, diagnostics), out);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return out.toByteArray();
+  }
+
+  private static XmlDocument toXml(
+      StbDocument document, StbVersion version, Diagnostics diagnostics) {
+    Unbinder unbinder =
+        new Unbinder(
+            document.sources(),
+            (object, attribute) -> {
+              Location at = document.locate(object);
+              throw diagnostics.fatal(
+                  MESSAGES.error(
+                      "stb.unwritable-value", at, at.element(), StbNames.xmlName(attribute)));
+            });
+    XmlElement tree =
+        document
+            .history()
+            .lower(
+                unbinder.unbind(document.root()),
+                version.dialect(),
+                version.text(),
+                document.file(),
+                diagnostics);
+    return document.envelope().close(tree, version);
+  }
+}

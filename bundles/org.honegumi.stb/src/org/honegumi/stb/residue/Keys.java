@@ -1,0 +1,74 @@
+package org.honegumi.stb.residue;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SequencedMap;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.honegumi.core.xml.XmlElement;
+import org.honegumi.core.xml.XmlWriter;
+
+/**
+ * Names a child so that it is found again after its siblings have changed: {@code StbGirder[12]},
+ * and {@code StbGirder[12]~2} for a second of that name. A key holds no blank and no slash.
+ */
+final class Keys {
+  private static final List<String> IDENTIFYING =
+      List.of("id", "order", "pos", "identifier", "name", "key");
+
+  private Keys() {}
+
+  static SequencedMap<String, XmlElement> ofChildren(XmlElement parent) {
+    return keyed(parent, UnaryOperator.identity());
+  }
+
+  /** A child whose id was edited keeps the key that it had in the file. */
+  static SequencedMap<String, XmlElement> ofChildrenAsRead(XmlElement parent) {
+    return keyed(
+        parent,
+        child -> child.origin().is(child.name()) && child.has("id") ? child.origin() : child);
+  }
+
+  static String elementName(String key) {
+    return key.replaceFirst("[\\[~].*", "");
+  }
+
+  static String digest(XmlElement element) {
+    return UUID.nameUUIDFromBytes(XmlWriter.compact(element).getBytes(UTF_8)).toString();
+  }
+
+  private static SequencedMap<String, XmlElement> keyed(
+      XmlElement parent, UnaryOperator<XmlElement> identity) {
+    SequencedMap<String, XmlElement> children = new LinkedHashMap<>();
+    Map<String, Integer> seen = new HashMap<>();
+    for (XmlElement child : parent.children()) {
+      String key = child.name() + mark(identity.apply(child));
+      int count = seen.merge(key, 1, Integer::sum);
+      children.put(count == 1 ? key : key + "~" + count, child);
+    }
+    return children;
+  }
+
+  private static String mark(XmlElement element) {
+    for (String name : IDENTIFYING) {
+      if (element.has(name)) {
+        return mark(element, name);
+      }
+    }
+    for (String name : element.attributeNames()) {
+      if (name.startsWith("id_")) {
+        return mark(element, name);
+      }
+    }
+    return "";
+  }
+
+  private static String mark(XmlElement element, String attribute) {
+    return "[" + URLEncoder.encode(String.valueOf(element.get(attribute)), UTF_8) + "]";
+  }
+}

@@ -1,0 +1,44 @@
+package org.honegumi.stb.versions;
+
+import java.util.List;
+import org.honegumi.core.xml.XmlElement;
+
+/**
+ * All that differs between two neighbouring dialects. The table of renames comes last both ways.
+ */
+record Step(Dialect older, Dialect newer, List<Conversion> conversions) {
+  /** Oldest first. */
+  static final List<Step> ALL =
+      List.of(
+          new Step(Dialect.V2_0_1, Dialect.V2_0_2, List.of(ChangeTable.load("changes-2.0.2.txt"))),
+          new Step(
+              Dialect.V2_0_2,
+              Dialect.V2_1_0,
+              List.of(
+                  new FrameConditions(),
+                  new SecondaryConditions(),
+                  new BeamFigures(),
+                  new ColumnSwitches(),
+                  new SlabFigures(),
+                  new Walls(),
+                  new Openings(),
+                  new PairedShapes(),
+                  new BeamBars(),
+                  new ColumnBars(),
+                  new AnalysisRelations(),
+                  ChangeTable.load("changes-2.1.0.txt"))));
+
+  /** A converted copy. */
+  XmlElement raised(XmlElement tree, Findings findings) {
+    XmlElement copy = tree.copy();
+    conversions.forEach(conversion -> conversion.raise(copy, findings));
+    return copy;
+  }
+
+  /** A converted copy. */
+  XmlElement lowered(XmlElement tree) {
+    XmlElement copy = tree.copy();
+    conversions.forEach(conversion -> conversion.lower(copy));
+    return copy;
+  }
+}
