@@ -5,8 +5,17 @@ package org.honegumi.drawing;
  *
  * @param side on which side of the spot the text lies: -1 to 1 each way, with 0 for centred
  * @param turned whether it reads upward, as along a column
+ * @param leastScale below this scale the text would seem to belong to something else
  */
-public record Placement(Spot spot, Point side, boolean turned) {
+public record Placement(Spot spot, Point side, boolean turned, double leastScale) {
+  public Placement(Spot spot, Point side, boolean turned) {
+    this(spot, side, turned, 0);
+  }
+
+  public Placement fromScale(double scale) {
+    return new Placement(spot, side, turned, scale);
+  }
+
   public static Placement level(Spot spot, double right, double up) {
     return new Placement(spot, new Point(right, up), false);
   }

@@ -42,7 +42,8 @@ public record Sheet(Drawing drawing, double scale, List<PlacedLabel> labels, int
     for (Placement placement : label.placements()) {
       Box box = placement.box(size, scale);
       List<?> near = taken.query(envelope(box));
-      if (near.stream().noneMatch(other -> box.overlaps((Box) other))) {
+      if (scale >= placement.leastScale()
+          && near.stream().noneMatch(other -> box.overlaps((Box) other))) {
         return Optional.of(new PlacedLabel(label, box, placement.turned()));
       }
     }

@@ -1,6 +1,7 @@
 package org.honegumi.drawing.elevation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,16 @@ final class MomentDiagram {
   private static final double NOTABLE_PEAK = 1.03;
 
   /** How far an end value may slide along its member to find room, in points. */
-  private static final List<Double> INSETS = List.of(3.0, 10.0, 18.0);
+  private static final List<Double> COLUMN_INSETS = List.of(3.0, 9.0, 15.0, 22.0);
+
+  /** A girder's value leaves the corner to the column's, if it can. */
+  private static final List<Double> GIRDER_INSETS = List.of(21.0, 12.0, 3.0, 28.0);
+
+  /** About the length of a written value, in points. */
+  private static final double VALUE_LENGTH = 24;
+
+  /** An end value stays within this part of its member, or it would be read as a middle one. */
+  private static final double END_ZONE = 0.5;
 
   private final double mmPerKnM;
   private final List<Shape> areas = new ArrayList<>();
@@ -82,8 +92,15 @@ final class MomentDiagram {
 
   private void addEndValue(MomentCurve curve, Ordinate end, Point inward) {
     List<Placement> placements = new ArrayList<>();
-    for (double inset : INSETS) {
-      placements.add(beside(curve).running(tip(curve, end), outward(curve, end), inward, inset));
+    List<Double> insets = beside(curve).isUpright() ? COLUMN_INSETS : GIRDER_INSETS;
+    for (double inset : insets) {
+      Placement placement =
+          beside(curve).running(tip(curve, end), outward(curve, end), inward, inset);
+      boolean nearest = inset == Collections.min(insets);
+      placements.add(
+          nearest
+              ? placement
+              : placement.fromScale((inset + VALUE_LENGTH) / (END_ZONE * curve.length())));
     }
     addValue(curve, end, placements);
   }
