@@ -24,7 +24,22 @@
         class="org.honegumi.ui.editor.StbEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">
+    <view id="org.honegumi.ui.problems" name="%item.problems" icon="icons/problems.svg" class="org.honegumi.ui.problems.ProblemsView"/>
     <view id="org.honegumi.ui.results" name="%item.results" icon="icons/results.svg" class="org.honegumi.ui.analysis.ResultsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.honegumi.ui.results"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.honegumi.ui.descriptionField" name="%column.description" class="org.honegumi.ui.problems.ProblemColumns$Description"/>
+    <markerField id="org.honegumi.ui.placeField" name="%column.place" class="org.honegumi.ui.problems.ProblemColumns$Place"/>
+    <markerField id="org.honegumi.ui.codeField" name="%column.code" class="org.honegumi.ui.problems.ProblemColumns$Code"/>
+    <markerContentGenerator id="org.honegumi.ui.problemsGenerator" name="%item.problems">
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+      <markerFieldReference id="org.honegumi.ui.descriptionField"/>
+      <markerFieldReference id="org.honegumi.ui.placeField"/>
+      <markerFieldReference id="org.honegumi.ui.codeField"/>
+    </markerContentGenerator>
   </extension>
   <extension id="problem" name="%marker" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -113,7 +128,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="%item.problems">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.honegumi.ui.problems"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="%item.results">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.honegumi.ui.results"/>
@@ -134,8 +149,8 @@
         <command commandId="org.eclipse.ui.file.save" tooltip="%tip.save"/>
         <command commandId="org.honegumi.ui.export" icon="icons/export.svg"/>
         <separator name="history" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.undo" tooltip="%tip.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo" tooltip="%tip.redo"/>
+        <command id="org.honegumi.ui.toolbar.undo" commandId="org.eclipse.ui.edit.undo" tooltip="%tip.undo"/>
+        <command id="org.honegumi.ui.toolbar.redo" commandId="org.eclipse.ui.edit.redo" tooltip="%tip.redo"/>
         <separator name="analysis" visible="true"/>
         <command commandId="org.honegumi.ui.analyze" icon="icons/analyze.svg" mode="FORCE_TEXT"/>
       </toolbar>
@@ -149,6 +164,6 @@
     </activity>
     <activityPatternBinding activityId="org.honegumi.ui.unused" pattern="org\.eclipse\.(team\.ui|compare)/.*"/>
     <activityPatternBinding activityId="org.honegumi.ui.unused" pattern="org\.eclipse\.ui\.ide/org\.eclipse\.e4\.ui\.importer\..*"/>
-    <activityPatternBinding activityId="org.honegumi.ui.unused" pattern="org\.eclipse\.ui\.(ide|editors|workbench\.texteditor)/.*[aA]ctionSet.*"/>
+    <activityPatternBinding activityId="org.honegumi.ui.unused" pattern=".*/org\.eclipse\.ui\.edit\.text\.(goto.*(Annotation|EditPosition)|toggle.*)"/>
   </extension>
 </plugin>

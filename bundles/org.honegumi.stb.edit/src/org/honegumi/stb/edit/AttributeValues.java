@@ -1,7 +1,6 @@
 package org.honegumi.stb.edit;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +72,7 @@ public final class AttributeValues {
 
   private static Object parse(EDataType type, String text) throws InvalidValueException {
     // A Japanese input method types full-width digits, signs and spaces.
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-').strip();
+    String plain = halfWidth(text).strip();
     EDataType itemType = SCHEMA.getItemType(type);
     if (itemType != null) {
       List<Object> items = new ArrayList<>();
@@ -100,6 +99,15 @@ public final class AttributeValues {
       refuseUnless(text.matches(pattern), "value.pattern", text, pattern);
     }
     return convert(type, text);
+  }
+
+  /** Not Unicode's NFKC, which would also turn 10² into 102. */
+  private static String halfWidth(String text) {
+    StringBuilder plain = new StringBuilder();
+    for (char typed : text.replace('　', ' ').replace('−', '-').toCharArray()) {
+      plain.append(typed >= '！' && typed <= '～' ? (char) (typed - '！' + '!') : typed);
+    }
+    return plain.toString();
   }
 
   private static Object number(EDataType type, String text) throws InvalidValueException {

@@ -7,12 +7,12 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.honegumi.ui.Texts;
 import org.honegumi.ui.editor.StbEditor;
+import org.honegumi.ui.problems.ProblemsView;
 import org.honegumi.ui.session.ModelSession;
 import org.honegumi.ui.session.Results;
 import org.honegumi.ui.session.SessionAnalysis;
@@ -86,7 +86,7 @@ public final class AnalyzeHandler extends AbstractHandler {
 
   private static void showProblems(IWorkbenchPage page) {
     try {
-      page.showView(IPageLayout.ID_PROBLEM_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+      page.showView(ProblemsView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
     } catch (PartInitException failure) {
       ILog.get().log(failure.getStatus());
     }

@@ -4,6 +4,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.honegumi.ui.analysis.ResultsView;
+import org.honegumi.ui.problems.ProblemsView;
 
 /** Files and Properties on the left, the editor beside them, and its findings below. */
 public final class Perspective implements IPerspectiveFactory {
@@ -13,13 +14,13 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout
-        .createFolder("files", IPageLayout.LEFT, 0.2f, editors)
+        .createFolder("files", IPageLayout.LEFT, 0.21f, editors)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout
         .createFolder("properties", IPageLayout.BOTTOM, 0.3f, "files")
         .addView(IPageLayout.ID_PROP_SHEET);
-    IFolderLayout findings = layout.createFolder("findings", IPageLayout.BOTTOM, 0.75f, editors);
-    findings.addView(IPageLayout.ID_PROBLEM_VIEW);
+    IFolderLayout findings = layout.createFolder("findings", IPageLayout.BOTTOM, 0.77f, editors);
+    findings.addView(ProblemsView.ID);
     findings.addView(ResultsView.ID);
     findings.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
   }

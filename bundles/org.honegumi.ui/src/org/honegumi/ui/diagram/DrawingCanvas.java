@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -28,9 +29,10 @@ public final class DrawingCanvas extends Canvas {
   // Room round a fitted drawing for names, dimensions and values, in points.
   private static final int LEFT_MARGIN = 96;
   private static final int RIGHT_MARGIN = 32;
-  private static final int TOP_MARGIN = 26;
+  private static final int TOP_MARGIN = 28;
   private static final int BOTTOM_MARGIN = 84;
 
+  private static final int SMALLEST_FONT = 8;
   private static final int PADDING = 6;
   private static final int DRAG_THRESHOLD = 4;
   private static final int ARROW_STEP = 40;
@@ -57,9 +59,9 @@ public final class DrawingCanvas extends Canvas {
   public DrawingCanvas(Composite parent, Consumer<EObject> picked) {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     this.picked = picked;
-    labelFont =
-        JFaceResources.managerFor(this)
-            .create(JFaceResources.getDefaultFontDescriptor().increaseHeight(-1));
+    FontDescriptor plain = JFaceResources.getDefaultFontDescriptor();
+    int height = Math.max(SMALLEST_FONT, plain.getFontData()[0].getHeight() * 4 / 5);
+    labelFont = JFaceResources.managerFor(this).create(plain.setHeight(height));
     addPaintListener(event -> paint(event.gc));
     addListener(SWT.Resize, _ -> refit());
     addListener(

@@ -23,7 +23,12 @@ public final class ExportHandler extends AbstractHandler {
           ModelSession session = editor.session();
           Shell shell = editor.getSite().getShell();
           if (session.model().isPresent()) {
-            new WizardDialog(shell, new ExportWizard(session)).open();
+            new WizardDialog(
+                    shell,
+                    new ExportWizard(
+                        session,
+                        editor.getEditorSite().getActionBars().getStatusLineManager()::setMessage))
+                .open();
           } else {
             MessageDialog.openError(
                 shell,

@@ -1,16 +1,15 @@
 package org.honegumi.ui.export;
 
 import java.lang.reflect.InvocationTargetException;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.statushandlers.StatusManager;
-import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.InvalidInputException;
 import org.honegumi.core.Progress;
@@ -28,8 +27,11 @@ import org.honegumi.workflow.Workflow;
 final class ExportWizard extends Wizard {
   private final ModelSession session;
   private final ExportPage page;
+  private final Consumer<String> report;
 
-  ExportWizard(ModelSession session) {
+  /** {@code report} is told what was written. */
+  ExportWizard(ModelSession session, Consumer<String> report) {
+    this.report = report;
     this.session = session;
     page = new ExportPage(session);
     addPage(page);
@@ -65,13 +67,8 @@ final class ExportWizard extends Wizard {
               + Findings.text(diagnostics.of(Severity.ERROR)));
       return false;
     }
-    List<Diagnostic> warnings = diagnostics.of(Severity.WARNING);
-    if (!warnings.isEmpty()) {
-      MessageDialog.openWarning(
-          getShell(),
-          getWindowTitle(),
-          Texts.of("export.warnings", choice.file(), Findings.text(warnings)));
-    }
+    int warnings = diagnostics.of(Severity.WARNING).size();
+    report.accept(Texts.of("export.done", choice.file(), warnings));
     return true;
   }
 

@@ -1,5 +1,6 @@
 package org.honegumi.ui.properties;
 
+import java.util.Comparator;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -26,6 +27,9 @@ record ElementProperties(EditableModel model, EObject element) implements IPrope
   @Override
   public IPropertyDescriptor[] getPropertyDescriptors() {
     return element.eClass().getEAllAttributes().stream()
+        .sorted(
+            Comparator.comparing(
+                attribute -> !attribute.isRequired() && !attribute.getName().equals("name")))
         .map(attribute -> new AttributeDescriptor(attribute, isEditable(attribute)))
         .toArray(IPropertyDescriptor[]::new);
   }

@@ -2,7 +2,9 @@ package org.honegumi.ui.properties;
 
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
@@ -10,7 +12,7 @@ import org.honegumi.ui.UiThread;
 import org.honegumi.ui.editor.HistoryHandler;
 import org.honegumi.ui.session.ModelSession;
 
-/** Lists attributes in the schema's order, follows the model, and keeps undo at hand. */
+/** Lists attributes in their source's order, follows the model, and keeps undo at hand. */
 public final class ModelPropertiesPage extends PropertySheetPage {
   private final ModelSession session;
   private final Consumer<ModelSession.Change> listener = this::modelChanged;
@@ -34,6 +36,15 @@ public final class ModelPropertiesPage extends PropertySheetPage {
   @Override
   public void createControl(Composite parent) {
     super.createControl(parent);
+    Tree table = (Tree) getControl();
+    // ST-Bridge's names are long and its values short.
+    table.addListener(
+        SWT.Resize,
+        _ -> {
+          int width = table.getClientArea().width;
+          table.getColumn(0).setWidth(width * 3 / 5);
+          table.getColumn(1).setWidth(width - table.getColumn(0).getWidth() - 4);
+        });
     HistoryHandler.activate(getSite(), session);
     session.addListener(listener);
   }
