@@ -7,7 +7,7 @@
   <packaging>pom</packaging>
 
   <properties>
-    <!-- The neighbours of these versions lack parts on Maven Central: see docs/building.md. -->
+    <!-- The neighbours of these versions lack parts on Maven Central: see docs/development.md. -->
     <tycho.version>5.0.2</tycho.version>
     <xtext.version>2.43.0</xtext.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
