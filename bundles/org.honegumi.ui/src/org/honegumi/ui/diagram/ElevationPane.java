@@ -80,8 +80,7 @@ public final class ElevationPane extends Composite {
           banner.show(session);
           refresh();
         };
-    session.addListener(listener);
-    addDisposeListener(_ -> session.removeListener(listener));
+    session.follow(this, listener);
     listener.accept(ModelSession.Change.LOADED);
   }
 

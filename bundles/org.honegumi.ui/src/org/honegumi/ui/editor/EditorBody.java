@@ -51,8 +51,7 @@ final class EditorBody {
             }
           }
         };
-    session.addListener(listener);
-    pages.addDisposeListener(_ -> session.removeListener(listener));
+    session.follow(pages, listener);
     turnPage();
   }
 

@@ -2,7 +2,6 @@ package org.honegumi.ui.editor;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
@@ -33,9 +32,7 @@ final class ModelTree {
         _ ->
             Stream.of(viewer.getStructuredSelection().toArray())
                 .forEach(row -> viewer.setExpandedState(row, !viewer.getExpandedState(row))));
-    Consumer<ModelSession.Change> listener = this::sessionChanged;
-    session.addListener(listener);
-    viewer.getControl().addDisposeListener(_ -> session.removeListener(listener));
+    session.follow(viewer.getControl(), this::sessionChanged);
     sessionChanged(ModelSession.Change.LOADED);
   }
 

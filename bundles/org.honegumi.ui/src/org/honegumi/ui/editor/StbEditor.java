@@ -9,13 +9,16 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
@@ -28,6 +31,7 @@ import org.honegumi.ui.diagram.DrawingCanvas;
 import org.honegumi.ui.files.FileDialogs;
 import org.honegumi.ui.files.FileKind;
 import org.honegumi.ui.properties.ModelPropertiesPage;
+import org.honegumi.ui.session.HistoryActions;
 import org.honegumi.ui.session.ModelSession;
 import org.honegumi.ui.session.ProblemMarkers;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +86,12 @@ public final class StbEditor extends EditorPart implements IGotoMarker {
   @Override
   public void createPartControl(Composite parent) {
     body = new EditorBody(parent, session(), getEditorSite());
-    HistoryHandler.activate(getSite(), session());
+    HistoryActions history = new HistoryActions(session(), parent);
+    IHandlerService handlers = getSite().getService(IHandlerService.class);
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(history.undo()));
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_REDO, new ActionHandler(history.redo()));
   }
 
   public DrawingCanvas canvas() {

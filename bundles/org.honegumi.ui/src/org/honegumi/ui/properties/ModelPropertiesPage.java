@@ -1,21 +1,21 @@
 package org.honegumi.ui.properties;
 
-import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
 import org.eclipse.ui.views.properties.PropertySheetSorter;
 import org.honegumi.ui.UiThread;
-import org.honegumi.ui.editor.HistoryHandler;
+import org.honegumi.ui.session.HistoryActions;
 import org.honegumi.ui.session.ModelSession;
 
 /** Lists attributes in their source's order, follows the model, and keeps undo at hand. */
 public final class ModelPropertiesPage extends PropertySheetPage {
   private final ModelSession session;
-  private final Consumer<ModelSession.Change> listener = this::modelChanged;
 
   public ModelPropertiesPage(ModelSession session) {
     this.session = session;
@@ -45,25 +45,27 @@ public final class ModelPropertiesPage extends PropertySheetPage {
           table.getColumn(0).setWidth(width * 3 / 5);
           table.getColumn(1).setWidth(width - table.getColumn(0).getWidth() - 4);
         });
-    HistoryHandler.activate(getSite(), session);
-    session.addListener(listener);
+    session.follow(
+        table,
+        change -> {
+          if (change == ModelSession.Change.EDITED) {
+            // Not at once: the edit may come from a cell editor that is still closing.
+            UiThread.later(() -> refreshUnlessClosed(table));
+          }
+        });
   }
 
-  private void modelChanged(ModelSession.Change change) {
-    if (change == ModelSession.Change.EDITED) {
-      // Not at once: the edit may come from a cell editor that is still closing.
-      UiThread.later(
-          () -> {
-            if (!getControl().isDisposed()) {
-              refresh();
-            }
-          });
+  private void refreshUnlessClosed(Tree table) {
+    if (!table.isDisposed()) {
+      refresh();
     }
   }
 
   @Override
-  public void dispose() {
-    session.removeListener(listener);
-    super.dispose();
+  public void setActionBars(IActionBars bars) {
+    super.setActionBars(bars);
+    HistoryActions history = new HistoryActions(session, getControl());
+    bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), history.undo());
+    bars.setGlobalActionHandler(ActionFactory.REDO.getId(), history.redo());
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Control;
 import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.FileErrors;
@@ -86,6 +87,12 @@ public final class ModelSession {
 
   public boolean isDirty() {
     return model().map(open -> open.history().isSaveNeeded()).orElse(false);
+  }
+
+  /** Tells a listener of each change for as long as a control lives. */
+  public void follow(Control owner, Consumer<Change> listener) {
+    addListener(listener);
+    owner.addDisposeListener(_ -> removeListener(listener));
   }
 
   public void addListener(Consumer<Change> listener) {

@@ -1,0 +1,135 @@
+package org.honegumi.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.views.properties.PropertySheet;
+import org.honegumi.drawing.Drawing;
+import org.honegumi.frame.FrameSolution;
+import org.honegumi.stb.StbIndex;
+import org.honegumi.ui.editor.StbEditor;
+import org.honegumi.ui.session.SessionAnalysis;
+
+/** A model's editor with the views round it, as a user sees them. */
+record OpenModel(StbEditor editor) {
+  static OpenModel of(Path file) {
+    return new OpenModel((StbEditor) Workbench.open(file));
+  }
+
+  StbIndex index() {
+    return StbIndex.of(editor.session().model().orElseThrow().document().root());
+  }
+
+  <T> T find(Class<T> type, int id) {
+    return index().find(type, id).orElseThrow();
+  }
+
+  SessionAnalysis analysis() {
+    return editor.session().analysis();
+  }
+
+  void activate() {
+    Workbench.page().activate(editor);
+    Workbench.settle();
+  }
+
+  /** Types a value into the element's row of the Properties view. */
+  void type(EObject element, String attribute, String text) {
+    Text field = (Text) cellEditor(element, attribute);
+    field.setText(text);
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+    Workbench.settle();
+  }
+
+  /** Clicks on a row of the Properties view, and returns the control that then edits it. */
+  Control cellEditor(EObject element, String attribute) {
+    activate();
+    editor.select(element);
+    Workbench.await("the row " + attribute, () -> row(attribute).isPresent());
+    TreeItem row = row(attribute).orElseThrow();
+    Event click = new Event();
+    click.item = row;
+    row.getParent().setSelection(row);
+    row.getParent().notifyListeners(SWT.DefaultSelection, click);
+    return Stream.of(row.getParent().getChildren())
+        .filter(Control::getVisible)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** What the Properties view shows for an attribute of the selection. */
+  String shown(String attribute) {
+    return row(attribute).orElseThrow().getText(1);
+  }
+
+  private static Optional<TreeItem> row(String attribute) {
+    PropertySheet view = (PropertySheet) Workbench.page().findView(IPageLayout.ID_PROP_SHEET);
+    return Stream.of(((Tree) view.getCurrentPage().getControl()).getItems())
+        .filter(row -> row.getText(0).equals(attribute))
+        .findFirst();
+  }
+
+  Object selection() {
+    return ((IStructuredSelection) editor.getSite().getSelectionProvider().getSelection())
+        .getFirstElement();
+  }
+
+  Tree tree() {
+    return ((TreeViewer) editor.getSite().getSelectionProvider()).getTree();
+  }
+
+  /** The drop-down list with this label above the elevation. */
+  Combo selector(String label) {
+    return Workbench.controls(editor.canvas().getParent(), Combo.class).stream()
+        .filter(combo -> label.equals(combo.getToolTipText()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  String banner() {
+    return Workbench.controls(editor.canvas().getParent(), CLabel.class).getFirst().getText();
+  }
+
+  Drawing drawing() {
+    return editor.canvas().sheet().orElseThrow().drawing();
+  }
+
+  FrameSolution analyze() {
+    Workbench.run("org.honegumi.ui.analyze");
+    Workbench.settle();
+    assertThat(analysis().run()).isEqualTo(SessionAnalysis.Run.DONE);
+    return analysis().results().orElseThrow().analysis().solution();
+  }
+
+  List<IMarker> errors() {
+    return errors(editor.session().file().resource());
+  }
+
+  static List<IMarker> errors(IResource file) {
+    try {
+      return Stream.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO))
+          .filter(marker -> marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR)
+          .toList();
+    } catch (CoreException failure) {
+      throw new AssertionError(failure);
+    }
+  }
+}
