@@ -76,6 +76,7 @@ class FaultsTest {
           model "a.stb"¶model "b.stb"                 | 2 loads.repeated
           uniform 1 kN/m on girders                   | 1 loads.outside-case
           case A { area 1 kN/m2 on slabs¶finish 1 kN/m2 on slabs } | 2 loads.inside-case
+          // nothing but a comment                    | 1 loads.empty-script
           case A { }                                  | 1 loads.empty-case
           case WX { area 1 kN/m2 on slabs }           | 1 loads.reserved-name
           combination G = P                           | 1 loads.reserved-name
@@ -165,7 +166,7 @@ class FaultsTest {
       damaged.replace(
           at, at + random.nextInt(12), sample.substring(from, from + random.nextInt(12)));
       damaged.setLength(run % 4 == 0 ? at : damaged.length());
-      long lines = damaged.toString().lines().count();
+      long lines = Math.max(1, damaged.toString().lines().count());
 
       assertThat(Applied.to(bay.copy(), damaged.toString()).diagnostics().all())
           .as(damaged.toString())

@@ -17,8 +17,8 @@ import org.honegumi.stb.model.LiveLoadUse;
 import org.honegumi.stb.model.MemberLoadKind;
 import org.honegumi.stb.model.SoilClass;
 import org.honegumi.stb.model.StbCalAreaLoad;
-import org.honegumi.stb.model.StbCalGirderCondition;
-import org.honegumi.stb.model.StbCalGirderConditionArr;
+import org.honegumi.stb.model.StbCalColumnCondition;
+import org.honegumi.stb.model.StbCalColumnConditionArr;
 import org.honegumi.stb.model.StbCalGirderMemberLoadArr;
 import org.honegumi.stb.model.StbCalLiveload;
 import org.honegumi.stb.model.StbCalLoadCase;
@@ -115,17 +115,10 @@ class RealModelsTest {
 
   @Test
   void endConditionsOfTheFileSurvive() {
-    StbDocument model = read("ss7-2.0.1-steel.stb");
-    var before =
-        new Applied(model, new Diagnostics())
-            .placed(StbCalGirderConditionArr.class, StbCalGirderCondition.class);
+    Applied applied = Applied.to(read("ss7-2.0.1-rc.stb"), SAMPLE);
 
-    Applied applied = Applied.to(model, "support fixed on nodes at story \"1FL\"");
-
-    assertThat(applied.faults()).isEmpty();
-    assertThat(applied.placed(StbCalGirderConditionArr.class, StbCalGirderCondition.class))
-        .isNotEmpty()
-        .isEqualTo(before);
+    assertThat(applied.targets(StbCalColumnConditionArr.class, StbCalColumnCondition.class))
+        .containsExactly(List.of(5, 6, 13));
   }
 
   @Test

@@ -47,10 +47,10 @@ class ScriptFilesTest {
 
   @Test
   void modelIsFoundBesideTheScriptWhateverElseIsWrong() {
-    String text = "// model \"old.stb\"\nlet = \nmodel \"..\\new\\棟１.stb\"";
+    String text = "// model \"old.stb\"\nlet = \nmodel \"..\\new\\tower 1.stb\"";
 
     assertThat(LoadScripts.modelPath(new Script("jobs/a/x.loads", text)))
-        .contains(Path.of("jobs/new/棟１.stb"));
+        .contains(Path.of("jobs/new/tower 1.stb"));
     assertThat(LoadScripts.modelPath(new Script("x.loads", "let a = 1"))).isEmpty();
   }
 

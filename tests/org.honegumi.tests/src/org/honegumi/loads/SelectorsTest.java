@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import org.honegumi.building.geometry.Joint;
 import org.honegumi.stb.model.StbCalAreaLoad;
 import org.honegumi.stb.model.StbCalBeamMemberLoadArr;
 import org.honegumi.stb.model.StbCalGirderMemberLoadArr;
@@ -77,6 +78,20 @@ class SelectorsTest {
     assertThat(nodes(applied)).containsExactly(5, 6, 7, 8, 13, 14);
     assertThat(applied.message("loads.loose-nodes")).contains("nodes 18, 19.");
     assertThat(applied.message("loads.force-on-each")).startsWith("Each of 6 nodes");
+  }
+
+  @Test
+  void nodesThatTheAnalysisJoinsTakeAForceOnce() {
+    String rounded =
+        Applied.bayXml()
+            .replace(
+                "id=\"15\" X=\"6000\"", "id=\"15\" X=\"" + (6000 + 0.9 * Joint.TOLERANCE) + "\"");
+
+    Applied applied =
+        Applied.to(Applied.read(rounded), "case A { force fx 1 kN on nodes at story \"2FL\" }");
+
+    assertThat(rounded).isNotEqualTo(Applied.bayXml());
+    assertThat(nodes(applied)).containsExactly(5, 6, 7, 8, 13, 14);
   }
 
   @Test

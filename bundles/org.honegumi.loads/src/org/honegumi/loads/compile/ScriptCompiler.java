@@ -57,6 +57,9 @@ public final class ScriptCompiler {
   }
 
   private LoadPlan run(ScriptFile script) {
+    if (script.getStatements().isEmpty()) {
+      problems.warning(new Span(0, 0), "loads.empty-script");
+    }
     declareCases(script);
     script.getStatements().forEach(statement -> problems.attempt(() -> compile(statement)));
 

@@ -6,8 +6,11 @@ import java.util.TreeSet;
 
 /** A point of the model with all the nodes that coincide there. Places are equal by identity. */
 public final class Place {
-  /** Closer than this, in mm, is the same point, level or line. */
-  static final double TOLERANCE = 1.0;
+  /**
+   * Closer than this, in mm, is the same point, level or line. It is no less than the distance at
+   * which the analysis joins nodes, or a joint could take a force twice.
+   */
+  static final double TOLERANCE = 5;
 
   final double x;
   final double y;

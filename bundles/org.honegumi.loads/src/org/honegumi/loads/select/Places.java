@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of a model, gathered where they coincide. */
 final class Places {
-  private static final double CELL_SIZE = 97;
+  private static final double CELL_SIZE = 100;
 
   private record Cell(long x, long y, long z) {}
 

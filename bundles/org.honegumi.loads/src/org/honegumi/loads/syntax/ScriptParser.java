@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.StreamSupport;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.honegumi.loads.language.LoadsStandaloneSetupGenerated;
@@ -23,6 +25,11 @@ public final class ScriptParser {
           return Guice.createInjector(new ScriptModule());
         }
       }.createInjectorAndDoEMFRegistration();
+
+  static {
+    // Under OSGi log4j finds no configuration, and would complain of that at Xtext's first timing.
+    Logger.getLogger("org.eclipse.xtext").setLevel(Level.WARN);
+  }
 
   private ScriptParser() {}
 
