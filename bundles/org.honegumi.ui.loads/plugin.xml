@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <!-- No default-charset: with one, the editor would save a CP932 script in that charset. -->
+    <!-- The describer tells UTF-8 from CP932, so there is no default-charset. -->
     <content-type id="org.honegumi.ui.loads.script" name="%contentType"
         base-type="org.eclipse.core.runtime.text" file-extensions="loads" priority="high"
         describer="org.honegumi.ui.loads.ScriptDescriber"/>

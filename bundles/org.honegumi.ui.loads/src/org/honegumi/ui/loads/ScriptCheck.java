@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.PlatformUI;
 import org.honegumi.loads.LoadScripts;
 import org.honegumi.loads.Script;
 import org.honegumi.loads.problems.Problem;
@@ -40,7 +41,10 @@ final class ScriptCheck extends Job {
   /** Unsaved edits go with the editor, so the last check is of the file. */
   void close() {
     closed = true;
-    request();
+    cancel();
+    if (!PlatformUI.getWorkbench().isClosing()) {
+      request();
+    }
   }
 
   /** Whether a change in the workspace touches the script's model. */

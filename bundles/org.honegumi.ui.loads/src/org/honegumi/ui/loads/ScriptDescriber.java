@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
@@ -33,9 +35,27 @@ public final class ScriptDescriber implements ITextContentDescriber {
     return VALID;
   }
 
-  /** Decoded text says nothing of its encoding; the editor then keeps the one it read. */
+  /**
+   * An editor asks this when it saves, and without an answer takes the folder's encoding. The
+   * answer is the encoding in which the editor with this text read its file.
+   */
   @Override
-  public int describe(Reader contents, @Nullable IContentDescription description) {
+  public int describe(Reader contents, @Nullable IContentDescription description)
+      throws IOException {
+    if (description != null && description.isRequested(IContentDescription.CHARSET)) {
+      String text = contents.readAllAsString();
+      List<String> encodings =
+          Arrays.stream(FileBuffers.getTextFileBufferManager().getFileBuffers())
+              .filter(ITextFileBuffer.class::isInstance)
+              .map(ITextFileBuffer.class::cast)
+              .filter(buffer -> buffer.getDocument().get().equals(text))
+              .map(ITextFileBuffer::getEncoding)
+              .distinct()
+              .toList();
+      if (encodings.size() == 1) {
+        description.setProperty(IContentDescription.CHARSET, encodings.getFirst());
+      }
+    }
     return VALID;
   }
 
