@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.honegumi.stb.binding.Fault;
 import org.honegumi.stb.binding.Significance;
 import org.honegumi.stb.model.StBridge;
+import org.honegumi.stb.model.StbCalNodePanel;
 import org.honegumi.stb.model.SteelShapeEntry;
 
 /** A required value that is missing: an error wherever EMF's default would pass for a fact. */
@@ -45,7 +46,9 @@ final class RequiredValues {
   }
 
   private static boolean matters(EObject object, EAttribute attribute, String name) {
-    if (Significance.onlyDescribes(object, name)) {
+    // A panel's shear modulus is optional in 2.0.2.
+    if (Significance.onlyDescribes(object, name)
+        || object instanceof StbCalNodePanel && name.equals("G")) {
       return false;
     }
     Class<?> type = attribute.getEAttributeType().getInstanceClass();

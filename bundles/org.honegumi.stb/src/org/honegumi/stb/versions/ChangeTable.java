@@ -81,17 +81,29 @@ final class ChangeTable implements Conversion {
     lower(root, "");
   }
 
-  /** Gives true if the element is a container that has lost all it held. */
+  /** Gives true if what is left of the element cannot stand: an emptied container, for one. */
   private boolean lower(XmlElement element, String parent) {
     boolean hadChildren = !element.children().isEmpty();
     removeChildren(element, child -> isNew(child) || lower(child, element.name()));
     rulesOf(element).reversed().forEach(rule -> lower(element, rule));
     String name = element.name();
     element.rename(oldNames.getOrDefault(parent + "/" + name, oldNames.getOrDefault(name, name)));
-    return hadChildren
-        && element.children().isEmpty()
-        && element.attributeNames().isEmpty()
-        && !element.is("StbModel");
+    return isIncomplete(element)
+        || hadChildren
+            && element.children().isEmpty()
+            && element.attributeNames().isEmpty()
+            && !element.is("StbModel");
+  }
+
+  private boolean isIncomplete(XmlElement element) {
+    for (ChangeRule rule : rulesOf(element)) {
+      if (rule.verb().equals("old-needs")) {
+        return rule.arguments().stream()
+            .noneMatch(
+                pair -> element.children(left(pair)).size() >= Integer.parseInt(right(pair)));
+      }
+    }
+    return false;
   }
 
   private static void removeChildren(XmlElement parent, Predicate<XmlElement> unwanted) {
@@ -128,6 +140,7 @@ final class ChangeTable implements Conversion {
       }
     }
     return has(element, "new-elements")
+        || has(element, "not-empty") && element.children().isEmpty()
         || element.children().stream().anyMatch(child -> has(child, "new-holders"));
   }
 

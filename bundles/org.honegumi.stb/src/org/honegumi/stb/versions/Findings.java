@@ -1,8 +1,10 @@
 package org.honegumi.stb.versions;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ final class Findings {
 
   private final String file;
   private final List<Diagnostic> errors = new ArrayList<>();
+  private final Set<XmlElement> faulty = new HashSet<>();
   private final Repeats warnings = new Repeats();
   private final Map<String, Integer> leftOut = new TreeMap<>();
 
@@ -34,11 +37,16 @@ final class Findings {
   }
 
   void error(String code, XmlElement element, Object... details) {
+    faulty.add(element);
     errors.add(MESSAGES.error(code, locate(element), arguments(element, details)));
   }
 
   /** Warnings of one code about one kind of element are folded into one. */
   void warn(String code, XmlElement element, Object... details) {
+    if (faulty.contains(element)) {
+      // It would only follow from the error.
+      return;
+    }
     warnings.add(
         code + element.name(),
         () -> MESSAGES.warning(code, locate(element), arguments(element, details)));
