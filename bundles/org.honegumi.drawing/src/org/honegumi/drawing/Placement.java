@@ -12,6 +12,10 @@ public record Placement(Spot spot, Point side, boolean turned, double leastScale
     this(spot, side, turned, 0);
   }
 
+  public Placement shifted(Point points) {
+    return new Placement(spot.shifted(points), side, turned, leastScale);
+  }
+
   public Placement fromScale(double scale) {
     return new Placement(spot, side, turned, scale);
   }

@@ -8,6 +8,8 @@ public enum Style {
   WALL,
   MEMBER,
   SECONDARY_MEMBER,
+  /** An element of the analysis model that is no line member, such as a wall's brace. */
+  ANALYSIS_ELEMENT,
   MARK,
   JOINT,
   MOMENT,

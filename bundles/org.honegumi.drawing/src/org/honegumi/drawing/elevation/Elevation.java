@@ -22,6 +22,9 @@ import org.honegumi.frame.FrameSolution;
 public final class Elevation {
   private static final Messages MESSAGES = Messages.of(Elevation.class);
 
+  /** In points: a mark beside a shorter line would cover its neighbours. */
+  private static final double SHORTEST_MARKED = 24;
+
   private Elevation() {}
 
   /** The frame alone. */
@@ -46,14 +49,24 @@ public final class Elevation {
     if (!curves.stream().allMatch(MomentCurve::exact)) {
       notes.add(MESSAGES.text("elevation.cmq-only"));
     }
+    List<Shape> elements =
+        solved.stream()
+            .filter(member -> member.element() == null)
+            .<Shape>map(
+                member ->
+                    new Shape.Polyline(
+                        List.of(Spot.at(member.start()), Spot.at(member.end())),
+                        Style.ANALYSIS_ELEMENT,
+                        null))
+            .toList();
+    if (!elements.isEmpty()) {
+      notes.add(MESSAGES.text("elevation.elements"));
+    }
     String title = MESSAGES.text("elevation.moment-title", axis.name(), result.name());
+    List<Shape> diagram =
+        Stream.concat(elements.stream(), MomentDiagram.shapes(curves).stream()).toList();
     return compose(
-        framework,
-        axis,
-        title,
-        notes,
-        MomentDiagram.shapes(curves),
-        new Joints(solution.model(), axis).shapes(solved));
+        framework, axis, title, notes, diagram, new Joints(solution.model(), axis).shapes(solved));
   }
 
   private static Drawing compose(
@@ -109,11 +122,12 @@ public final class Elevation {
     // Crossing braces share their middle, so a brace is marked nearer its start.
     List<Double> fractions =
         member.kind().equals("StbBrace") ? List.of(0.3, 0.7) : List.of(0.5, 0.35, 0.65);
+    double leastScale = SHORTEST_MARKED / end.minus(start).length();
     List<Placement> placements = new ArrayList<>();
     for (double fraction : fractions) {
       Point at = start.towards(end, fraction);
-      placements.add(beside.centred(at, beside.readingSide()));
-      placements.add(beside.centred(at, beside.readingSide().times(-1)));
+      placements.add(beside.centred(at, beside.readingSide()).fromScale(leastScale));
+      placements.add(beside.centred(at, beside.readingSide().times(-1)).fromScale(leastScale));
     }
     return List.of(line, new Shape.Label(member.mark(), placements, Style.MARK, member.element()));
   }

@@ -1,7 +1,6 @@
 package org.honegumi.drawing.elevation;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -24,14 +23,22 @@ final class MomentDiagram {
   /** A span's peak is written as well when it passes the middle value by this factor. */
   private static final double NOTABLE_PEAK = 1.03;
 
+  /** Beside end moments many times its size, "max" would mislead. */
+  private static final double SMALLEST_PEAK = 0.25;
+
+  /** In points: so close to its end, a value is never mistaken. */
+  private static final double LEAST_INSET = 3;
+
   /** How far an end value may slide along its member to find room, in points. */
-  private static final List<Double> COLUMN_INSETS = List.of(3.0, 9.0, 15.0, 22.0);
+  private static final List<Double> COLUMN_INSETS = List.of(3.0, 9.0, 15.0, 22.0, 30.0, 40.0, 52.0);
 
   /** A girder's value leaves the corner to the column's, if it can. */
-  private static final List<Double> GIRDER_INSETS = List.of(21.0, 12.0, 3.0, 28.0);
+  private static final List<Double> GIRDER_INSETS = List.of(21.0, 12.0, 3.0, 28.0, 35.0, 42.0);
 
   /** About the length of a written value, in points. */
   private static final double VALUE_LENGTH = 24;
+
+  private static final double LINE_HEIGHT = 13;
 
   /** An end value stays within this part of its member, or it would be read as a middle one. */
   private static final double END_ZONE = 0.5;
@@ -78,34 +85,42 @@ final class MomentDiagram {
   private void addSpanValues(MomentCurve curve, Ordinate middle) {
     double chord =
         (curve.ordinates().getFirst().moment() + curve.ordinates().getLast().moment()) / 2;
-    // A column without span loads is read from its ends alone.
-    if (!beside(curve).isUpright() || Math.abs(middle.moment() - chord) >= SMALLEST_SHOWN) {
-      addSpanValue(curve, middle);
+    // A straight diagram, as under seismic forces, is read from its ends alone.
+    if (Math.abs(middle.moment() - chord) >= SMALLEST_SHOWN) {
+      addSpanValue(curve, middle, "");
     }
     curve
         .peak()
+        .filter(peak -> Math.abs(peak.moment()) > SMALLEST_PEAK * curve.largest())
         .filter(
             peak ->
                 Math.abs(peak.moment()) > NOTABLE_PEAK * Math.abs(middle.moment()) + SMALLEST_SHOWN)
-        .ifPresent(peak -> addSpanValue(curve, peak));
+        .ifPresent(peak -> addSpanValue(curve, peak, "max "));
   }
 
   private void addEndValue(MomentCurve curve, Ordinate end, Point inward) {
     List<Placement> placements = new ArrayList<>();
     List<Double> insets = beside(curve).isUpright() ? COLUMN_INSETS : GIRDER_INSETS;
+    Point outward = outward(curve, end);
     for (double inset : insets) {
-      Placement placement =
-          beside(curve).running(tip(curve, end), outward(curve, end), inward, inset);
-      boolean nearest = inset == Collections.min(insets);
       placements.add(
-          nearest
-              ? placement
-              : placement.fromScale((inset + VALUE_LENGTH) / (END_ZONE * curve.length())));
+          nearEnd(curve, beside(curve).running(tip(curve, end), outward, inward, inset), inset));
     }
-    addValue(curve, end, placements);
+    // Failing that, across the member, where its own diagram leaves the end clear.
+    for (double inset : insets) {
+      placements.add(
+          nearEnd(curve, beside(curve).running(end.at(), outward.times(-1), inward, inset), inset));
+    }
+    addValue(curve, end, "", placements);
   }
 
-  private void addSpanValue(MomentCurve curve, Ordinate ordinate) {
+  private static Placement nearEnd(MomentCurve curve, Placement placement, double inset) {
+    return inset <= LEAST_INSET
+        ? placement
+        : placement.fromScale((inset + VALUE_LENGTH) / (END_ZONE * curve.length()));
+  }
+
+  private void addSpanValue(MomentCurve curve, Ordinate ordinate, String prefix) {
     Point tip = tip(curve, ordinate);
     Point outward = outward(curve, ordinate);
     Point along = curve.member().along();
@@ -113,16 +128,20 @@ final class MomentDiagram {
     addValue(
         curve,
         ordinate,
+        prefix,
         List.of(
             beside.centred(tip, outward),
             beside.running(tip, outward, along, 0),
-            beside.running(tip, outward, along.times(-1), 0)));
+            beside.running(tip, outward, along.times(-1), 0),
+            beside.centred(tip, outward).shifted(outward.times(LINE_HEIGHT)),
+            beside.centred(tip, outward).shifted(outward.times(2 * LINE_HEIGHT))));
   }
 
-  private void addValue(MomentCurve curve, Ordinate ordinate, List<Placement> placements) {
+  private void addValue(
+      MomentCurve curve, Ordinate ordinate, String prefix, List<Placement> placements) {
     double size = Math.abs(ordinate.moment());
     if (size >= SMALLEST_SHOWN) {
-      String text = String.format(Locale.ROOT, "%.1f", size);
+      String text = prefix + String.format(Locale.ROOT, "%.1f", size);
       values.add(
           new Value(
               size,

@@ -33,7 +33,7 @@ record SolvedMember(List<LineElement> pieces, Point start, Point end, @Nullable 
           element
               .member()
               .map(member -> new Key(member.kind(), member.id()))
-              .filter(_ -> !drawn.containsKey(own))
+              .filter(drawn::containsKey)
               .orElse(own);
       if (drawn.containsKey(key)
           || axis.contains(element.start()) && axis.contains(element.end())) {

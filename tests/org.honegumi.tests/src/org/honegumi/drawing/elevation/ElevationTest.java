@@ -79,7 +79,7 @@ class ElevationTest {
     ProppedFrame frame = new ProppedFrame(0).withPointLoad(30_000, 1000);
 
     // Pab/l = 30 × 1 × 5 / 6 under the load, and three fifths of that at the middle.
-    assertThat(values(frame.moments(), frame.girder())).containsExactly("25.0", "15.0");
+    assertThat(values(frame.moments(), frame.girder())).containsExactly("max 25.0", "15.0");
   }
 
   @Test
