@@ -19,6 +19,9 @@ import org.honegumi.frame.Vector3;
 record MomentCurve(SolvedMember member, List<Ordinate> ordinates, boolean exact) {
   private static final double N_MM_PER_KN_M = 1e6;
 
+  /** In kN·m: moments closer than this are the same. */
+  private static final double ROUNDING = 1e-3;
+
   /** In mm: ordinates closer than this stand at one place. */
   private static final double SAME_PLACE = 0.5;
 
@@ -87,27 +90,16 @@ record MomentCurve(SolvedMember member, List<Ordinate> ordinates, boolean exact)
     return new Ordinate(a.at().towards(b.at(), t), distance, moment, Double.NaN);
   }
 
-  /** The largest turning point between the ends, if the diagram has one. */
+  /** The largest moment between the ends that neither end reaches on its side of the member. */
   Optional<Ordinate> peak() {
-    List<Ordinate> peaks = new ArrayList<>();
-    for (int i = 1; i < ordinates.size() - 1; i++) {
-      double sign = Math.signum(ordinates.get(i).moment());
-      double size = Math.abs(ordinates.get(i).moment());
-      if (size > sign * differing(i, -1) && size > sign * differing(i, 1)) {
-        peaks.add(ordinates.get(i));
-      }
-    }
-    return peaks.stream().max(Comparator.comparingDouble(ordinate -> Math.abs(ordinate.moment())));
+    return ordinates.stream()
+        .filter(
+            ordinate ->
+                passes(ordinate, ordinates.getFirst()) && passes(ordinate, ordinates.getLast()))
+        .max(Comparator.comparingDouble(ordinate -> Math.abs(ordinate.moment())));
   }
 
-  /** The nearest other moment in one direction: two elements give the same one at their node. */
-  private double differing(int index, int step) {
-    double moment = ordinates.get(index).moment();
-    for (int i = index + step; i >= 0 && i < ordinates.size(); i += step) {
-      if (Math.abs(ordinates.get(i).moment() - moment) > 1e-6) {
-        return ordinates.get(i).moment();
-      }
-    }
-    return moment;
+  private static boolean passes(Ordinate ordinate, Ordinate end) {
+    return Math.signum(ordinate.moment()) * (ordinate.moment() - end.moment()) > ROUNDING;
   }
 }
