@@ -162,6 +162,8 @@
     <activity id="org.honegumi.ui.unused" name="%unused">
       <enabledWhen><not><and/></not></enabledWhen>
     </activity>
+    <activityPatternBinding activityId="org.honegumi.ui.unused" pattern=".*\.genericeditor\.togglehighlight"/>
+    <activityPatternBinding activityId="org.honegumi.ui.unused" pattern=".*\.navigator\.resources\.PortingActions"/>
     <activityPatternBinding activityId="org.honegumi.ui.unused" pattern="org\.eclipse\.(team\.ui|compare)/.*"/>
     <activityPatternBinding activityId="org.honegumi.ui.unused" pattern="org\.eclipse\.ui\.ide/org\.eclipse\.e4\.ui\.importer\..*"/>
     <activityPatternBinding activityId="org.honegumi.ui.unused" pattern=".*/org\.eclipse\.ui\.edit\.text\.(goto.*(Annotation|EditPosition)|toggle.*)"/>

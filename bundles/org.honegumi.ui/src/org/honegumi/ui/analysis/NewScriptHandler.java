@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.text.TextSelection;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.honegumi.ui.Background;
@@ -46,7 +47,13 @@ public final class NewScriptHandler extends AbstractHandler {
                 FileOpener.open(
                     editor.getSite().getPage(),
                     List.of(script.getLocation().toPath()),
-                    _ -> editor.session().analysis().choose(script));
+                    opened -> {
+                      editor.session().analysis().choose(script);
+                      opened
+                          .getSite()
+                          .getSelectionProvider()
+                          .setSelection(new TextSelection(text.length(), 0));
+                    });
               })
           .schedule();
     }

@@ -29,7 +29,7 @@ public final class DrawingCanvas extends Canvas {
   // Room round a fitted drawing for names, dimensions and values, in points.
   private static final int LEFT_MARGIN = 96;
   private static final int RIGHT_MARGIN = 32;
-  private static final int TOP_MARGIN = 28;
+  private static final int TOP_MARGIN = 32;
   private static final int BOTTOM_MARGIN = 84;
 
   private static final int SMALLEST_FONT = 8;
@@ -120,7 +120,7 @@ public final class DrawingCanvas extends Canvas {
     }
     Drawing drawing = sheet.drawing();
     Box extent = drawing.extent();
-    double top = TOP_MARGIN + PADDING + (1 + drawing.notes().size()) * lineHeight();
+    double top = TOP_MARGIN + PADDING + (1 + drawing.notes().size()) * lineHeight(drawing.title());
     double width = getClientArea().width - LEFT_MARGIN - RIGHT_MARGIN;
     double height = getClientArea().height - top - BOTTOM_MARGIN;
     double scale =
@@ -210,10 +210,11 @@ public final class DrawingCanvas extends Canvas {
     }
   }
 
-  private int lineHeight() {
+  /** Measured on a real text: Japanese glyphs come from a taller font. */
+  private int lineHeight(String sample) {
     GC gc = new GC(this);
     try {
-      return gc.getFontMetrics().getHeight();
+      return gc.stringExtent(sample).y;
     } finally {
       gc.dispose();
     }
@@ -229,22 +230,25 @@ public final class DrawingCanvas extends Canvas {
     }
   }
 
+  /** On a band of its own, since a value half hidden behind a note would read as another. */
   private void paintCaption(GC gc, Sheet shown) {
-    gc.setBackground(Pen.PAPER);
-    gc.setForeground(stale ? Pen.ALERT : Pen.INK);
-    gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     String title = shown.drawing().title();
-    gc.drawString(stale ? Texts.of("diagram.stale-title", title) : title, PADDING, PADDING);
-    int y = PADDING + gc.getFontMetrics().getHeight();
-    gc.setFont(labelFont);
-    gc.setForeground(Pen.FAINT_INK);
     List<String> notes = new ArrayList<>(shown.drawing().notes());
     if (shown.hiddenLabels() > 0) {
       notes.add(Texts.of("diagram.hidden-labels", shown.hiddenLabels()));
     }
+    int notesHeight = notes.stream().mapToInt(note -> gc.stringExtent(note).y).sum();
+    gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    int y = PADDING + gc.stringExtent(title).y;
+    gc.setBackground(Pen.PAPER);
+    gc.fillRectangle(0, 0, getClientArea().width, y + notesHeight + 2);
+    gc.setForeground(stale ? Pen.ALERT : Pen.INK);
+    gc.drawString(stale ? Texts.of("diagram.stale-title", title) : title, PADDING, PADDING);
+    gc.setFont(labelFont);
+    gc.setForeground(Pen.FAINT_INK);
     for (String note : notes) {
       gc.drawString(note, PADDING, y);
-      y += gc.getFontMetrics().getHeight();
+      y += gc.stringExtent(note).y;
     }
   }
 }

@@ -26,6 +26,7 @@ record Pen(Color line, Color fill, float width, int... dashes) {
       case WALL -> new Pen(new Color(190, 190, 184), new Color(170, 170, 160), 1);
       case MEMBER -> new Pen(INK, PAPER, 2);
       case SECONDARY_MEMBER -> new Pen(INK, PAPER, 1.2f);
+      case ANALYSIS_ELEMENT -> new Pen(FAINT_INK, PAPER, 1, 5, 4);
       case MARK -> new Pen(new Color(52, 104, 70), PAPER, 1);
       case JOINT -> new Pen(INK, PAPER, 1.2f);
       case MOMENT, MOMENT_VALUE -> new Pen(MOMENT, MOMENT, 1);

@@ -15,7 +15,7 @@ public final class Selector {
   public Selector(Composite parent, String label, int width, Runnable chosen) {
     new Label(parent, SWT.NONE).setText(label);
     combo = new Combo(parent, SWT.READ_ONLY);
-    combo.setToolTipText(label);
+
     combo.setVisibleItemCount(20);
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(combo);
     combo.addListener(SWT.Selection, _ -> chosen.run());

@@ -22,6 +22,7 @@ import org.honegumi.drawing.Style;
  */
 record SheetPainter(GC gc, Sheet sheet, Point origin, Set<EObject> selection, boolean stale) {
   private static final int FILL_ALPHA = 40;
+  private static final int BACKING_ALPHA = 190;
 
   void paint() {
     gc.setAntialias(SWT.ON);
@@ -64,6 +65,13 @@ record SheetPainter(GC gc, Sheet sheet, Point origin, Set<EObject> selection, bo
     int top = y(box.max());
     if (!gc.getClipping().intersects(left, top, (int) box.width() + 1, (int) box.height() + 1)) {
       return;
+    }
+    if (placed.label().style() == Style.MOMENT_VALUE) {
+      // A line through a digit can turn it into another.
+      gc.setBackground(Pen.PAPER);
+      gc.setAlpha(BACKING_ALPHA);
+      gc.fillRectangle(left, top, (int) box.width(), (int) box.height());
+      gc.setAlpha(255);
     }
     take(placed.label());
     String text = placed.label().text();

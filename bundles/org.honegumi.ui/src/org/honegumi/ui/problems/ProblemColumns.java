@@ -19,7 +19,7 @@ public final class ProblemColumns {
   /** The message behind its severity's icon. Errors sort first. */
   public static final class Description extends Column {
     public Description() {
-      super(118, item -> item.getAttributeValue(IMarker.MESSAGE, ""));
+      super(112, item -> item.getAttributeValue(IMarker.MESSAGE, ""));
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class ProblemColumns {
   /** The file and the line. */
   public static final class Place extends Column {
     public Place() {
-      super(24, item -> line(item) > 0 ? file(item) + ":" + line(item) : file(item));
+      super(30, item -> line(item) > 0 ? file(item) + ":" + line(item) : file(item));
     }
 
     @Override

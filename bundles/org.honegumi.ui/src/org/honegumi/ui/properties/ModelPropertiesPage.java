@@ -1,10 +1,14 @@
 package org.honegumi.ui.properties;
 
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.views.properties.IPropertySheetEntry;
 import org.eclipse.ui.views.properties.PropertySheetPage;
@@ -53,6 +57,13 @@ public final class ModelPropertiesPage extends PropertySheetPage {
             UiThread.later(() -> refreshUnlessClosed(table));
           }
         });
+  }
+
+  /** For several elements the view would show the first one's values as if all shared them. */
+  @Override
+  public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+    boolean several = selection instanceof IStructuredSelection rows && rows.size() > 1;
+    super.selectionChanged(part, several ? StructuredSelection.EMPTY : selection);
   }
 
   private void refreshUnlessClosed(Tree table) {

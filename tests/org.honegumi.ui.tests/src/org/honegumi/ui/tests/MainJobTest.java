@@ -19,6 +19,7 @@ import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.StbReader;
 import org.honegumi.stb.model.StbCalLoadCase;
 import org.honegumi.stb.model.StbGirder;
+import org.honegumi.stb.model.StbParapets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +75,24 @@ class MainJobTest {
     int node = girder.getIdNodeEnd();
     assertThat(again.caseNamed("KX").orElseThrow().displacement(node))
         .containsExactly(solution.caseNamed("KX").orElseThrow().displacement(node), within(1e-9));
+  }
+
+  @Test
+  void anEditedExportIsNotSolvedWithItsOldAnalysisModelUnasked() throws IOException {
+    OpenModel.of(Workbench.office(folder));
+    Path target = folder.resolve("out.stb");
+    export(target);
+    OpenModel model = OpenModel.of(target);
+    double before = model.analyze().caseNamed("G").orElseThrow().reactionTotal()[2];
+    assertThat(model.banner()).startsWith("Solved the file's own analysis model.");
+
+    model.editor().select(model.index().all(StbParapets.class).getFirst());
+    Workbench.run(IWorkbenchCommandConstants.EDIT_DELETE);
+    Dialogs.answer("Analyze", "Solve the File's Model", model::analyze);
+    assertThat(model.banner()).contains("may differ from the building");
+    Dialogs.answer("Analyze", "Rebuild", model::analyze);
+    FrameSolution rebuilt = model.analysis().results().orElseThrow().analysis().solution();
+    assertThat(rebuilt.caseNamed("G").orElseThrow().reactionTotal()[2]).isLessThan(before - 1000);
   }
 
   private static void export(Path target) {

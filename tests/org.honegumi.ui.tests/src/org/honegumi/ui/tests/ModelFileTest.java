@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.honegumi.stb.model.StbNode;
@@ -96,6 +98,41 @@ class ModelFileTest {
 
     Dialogs.answer("Save", "Replace", () -> Workbench.run(IWorkbenchCommandConstants.FILE_SAVE));
     assertThat(Files.readString(file)).contains("X=\"1250.5\"");
+  }
+
+  @Test
+  void anEditorStaysOpenWhenTheSaveThatWasToCloseItIsCalledOff() throws IOException {
+    Path file = small();
+    OpenModel model = edited(file);
+    Files.writeString(file, SMALL.replace("Y=\"0\"", "Y=\"7\""));
+    Dialogs.answer("File Changed", "Keep My Edits", () -> refresh(model));
+
+    Runnable close = () -> Workbench.page().closeEditor(model.editor(), true);
+    Dialogs.answer("Save", "Cancel", () -> Dialogs.answer("Save Resource", "Save", close));
+    assertThat(Workbench.page().getActiveEditor()).isSameAs(model.editor());
+    assertThat(model.editor().isDirty()).isTrue();
+  }
+
+  @Test
+  void anEditorFollowsItsFileWhenThatIsRenamed() throws IOException, CoreException {
+    OpenModel model = edited(small());
+    model.editor().session().file().resource().move(IPath.fromOSString("moved.stb"), false, null);
+    Workbench.settle();
+    Workbench.run(IWorkbenchCommandConstants.FILE_SAVE);
+
+    assertThat(model.editor().getPartName()).isEqualTo("moved.stb");
+    assertThat(folder.toFile().list()).containsExactly("moved.stb");
+    assertThat(Files.readString(folder.resolve("moved.stb"))).contains("X=\"1250.5\"");
+  }
+
+  @Test
+  void aNewScriptNamesItsModelAndBecomesItsScript() throws IOException {
+    OpenModel model = OpenModel.of(small());
+    Dialogs.answer("New Load Script", "OK", () -> Workbench.run("org.honegumi.ui.newScript"));
+    Workbench.settle();
+
+    assertThat(Files.readString(folder.resolve("small.loads"))).startsWith("model \"small.stb\"");
+    assertThat(model.selector("Script").getText()).isEqualTo("small.loads");
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -98,10 +99,13 @@ record OpenModel(StbEditor editor) {
 
   /** The drop-down list with this label above the elevation. */
   Combo selector(String label) {
-    return Workbench.controls(editor.canvas().getParent(), Combo.class).stream()
-        .filter(combo -> label.equals(combo.getToolTipText()))
-        .findFirst()
-        .orElseThrow();
+    List<Control> bar = Workbench.controls(editor.canvas().getParent(), Control.class);
+    Control name =
+        bar.stream()
+            .filter(control -> control instanceof Label text && text.getText().equals(label))
+            .findFirst()
+            .orElseThrow();
+    return (Combo) bar.get(bar.indexOf(name) + 1);
   }
 
   String banner() {
