@@ -6,6 +6,7 @@ import java.util.Map;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Floors;
+import org.honegumi.building.geometry.Overlaps;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Slab;
 import org.honegumi.building.geometry.Slabs;
@@ -70,6 +71,7 @@ public record Building(
 
     BuildingGeometry geometry =
         new BuildingGeometry(skeleton, slabs, walls, new Floors(index, skeleton, findings));
+    Overlaps.report(geometry, findings);
     Frame frame = FrameRules.apply(geometry, data, findings);
     progress.checkCancelled();
     List<Combination> combinations = Combinations.read(document, diagnostics);

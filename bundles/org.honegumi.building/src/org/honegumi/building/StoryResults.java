@@ -9,7 +9,6 @@ import org.honegumi.building.load.StoryShear;
 import org.honegumi.frame.CaseResult;
 import org.honegumi.frame.FrameSolution;
 import org.honegumi.frame.LineElement;
-import org.honegumi.stb.model.StoryKind;
 
 /** Drift, Rs and Re of each storey, as Articles 82-2 and 82-6 of the Enforcement Order ask. */
 public final class StoryResults {
@@ -32,8 +31,7 @@ public final class StoryResults {
     double meanRigidity =
         all.stream()
             .filter(other -> other.story().direction() == story.direction())
-            .filter(other -> other.story().foot().kind() != StoryKind.BASEMENT)
-            .filter(other -> !other.story().isPenthouse())
+            .filter(other -> other.story().isOrdinary())
             .mapToDouble(StorySway::rigidity)
             .average()
             .orElse(Double.NaN);

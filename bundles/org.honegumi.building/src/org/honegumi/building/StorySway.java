@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Element;
+import org.honegumi.building.geometry.Floors;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
-import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.load.StoryShear;
 import org.honegumi.building.stiffness.Beam;
 import org.honegumi.building.stiffness.Truss;
@@ -23,24 +24,31 @@ record StorySway(StoryShear story, List<Resistance> resistances) {
    *
    * @param across its position in plan, across the direction of the load
    * @param angle its sway over its height
+   * @param sway the part of its sway that is in this storey
    */
-  record Resistance(double across, double shear, double angle, boolean isColumn) {
-    /** Shear per drift angle. */
+  record Resistance(double across, double shear, double angle, double sway, boolean isColumn) {
     double stiffness() {
-      return angle == 0 ? 0 : shear / angle;
+      return sway == 0 ? 0 : shear / sway;
     }
   }
 
   static StorySway of(
       StoryShear story, Building building, Map<Integer, LineElement> solved, CaseResult result) {
-    Cut cut = new Cut(story, solved, result);
-    Skeleton skeleton = building.geometry().skeleton();
+    // A cut at mid-height misses columns on a stepped base, and a high one those under low eaves.
+    double head = story.head().level();
+    StorySway middle = of(new Cut(story, head - story.height() / 2, solved, result), building);
+    double under = Math.min(story.height() / 2, Floors.ON_FLOOR + Joint.TOLERANCE);
+    StorySway high = of(new Cut(story, head - under, solved, result), building);
+    return high.sum(Resistance::shear) > middle.sum(Resistance::shear) * (1 + 1e-6) ? high : middle;
+  }
+
+  private static StorySway of(Cut cut, Building building) {
     List<Resistance> resistances = new ArrayList<>();
     for (Beam beam : building.frame().beams()) {
       Element element = beam.element();
       if (element.crosses(cut.level())) {
-        Joint first = heldJoint(element, element.start(), skeleton);
-        Joint last = heldJoint(element, element.end(), skeleton);
+        Joint first = floorJoint(element, element.start(), building.geometry());
+        Joint last = floorJoint(element, element.end(), building.geometry());
         resistances.add(cut.through(element.id(), first, last, element.kind().isUpright()));
       }
     }
@@ -49,7 +57,7 @@ record StorySway(StoryShear story, List<Resistance> resistances) {
         resistances.add(cut.through(truss.id(), truss.start(), truss.end(), false));
       }
     }
-    return new StorySway(story, resistances);
+    return new StorySway(cut.story(), resistances);
   }
 
   /** Of the columns; of the diagonals where a storey has none. */
@@ -64,7 +72,7 @@ record StorySway(StoryShear story, List<Resistance> resistances) {
 
   /** The reciprocal of the drift angle at the centre of rigidity. */
   double rigidity() {
-    return stiffness() / sum(Resistance::shear);
+    return story.height() * stiffness() / sum(Resistance::shear);
   }
 
   double stiffness() {
@@ -94,33 +102,33 @@ record StorySway(StoryShear story, List<Resistance> resistances) {
     return Vector3.Z.cross(direction).dot(point);
   }
 
-  /** Follows a column past the joints where only its own pieces meet. */
-  private static Joint heldJoint(Element from, Joint joint, Skeleton skeleton) {
-    List<Element> meeting = skeleton.elementsAt(joint);
-    if (meeting.size() != 2) {
+  /** Follows a column to the next floor, or to its own end. */
+  private static Joint floorJoint(Element from, Joint joint, BuildingGeometry geometry) {
+    if (!from.kind().isUpright() || geometry.floors().of(joint).isPresent()) {
       return joint;
     }
-    Element next = meeting.get(meeting.getFirst().equals(from) ? 1 : 0);
-    boolean goesOn = next.directionFrom(joint).z() * from.directionFrom(joint).z() < 0;
-    return next.kind().isUpright() && goesOn
-        ? heldJoint(next, next.otherEnd(joint), skeleton)
-        : joint;
+    return geometry.skeleton().elementsAt(joint).stream()
+        .filter(next -> next.kind().isUpright())
+        .filter(next -> next.directionFrom(joint).z() * from.directionFrom(joint).z() < 0)
+        .findFirst()
+        .map(next -> floorJoint(next, next.otherEnd(joint), geometry))
+        .orElse(joint);
   }
 
-  /** A level cut at the storey's mid-height. */
-  private record Cut(StoryShear story, Map<Integer, LineElement> solved, CaseResult result) {
-    double level() {
-      return (story.foot().level() + story.head().level()) / 2;
-    }
+  /** A level cut through a storey. */
+  private record Cut(
+      StoryShear story, double level, Map<Integer, LineElement> solved, CaseResult result) {
 
     Resistance through(int elementId, Joint start, Joint end, boolean isColumn) {
       Vector3 direction = story.direction().vector();
       double rise = end.at().z() - start.at().z();
       double[] endForces = result.globalEndForces(Objects.requireNonNull(solved.get(elementId)));
       double shear = Vector3.of(endForces, rise > 0 ? 6 : 0).dot(direction);
-      double sway = displacement(end).minus(displacement(start)).dot(direction);
+      double angle = displacement(end).minus(displacement(start)).dot(direction) / rise;
+      // A column may be shorter than its storey. A diagonal may be half of one that spans it.
+      double height = isColumn ? Math.min(Math.abs(rise), story.height()) : story.height();
       Vector3 middle = new Line(start.at(), end.at()).middle();
-      return new Resistance(across(direction, middle), shear, sway / rise, isColumn);
+      return new Resistance(across(direction, middle), shear, angle, angle * height, isColumn);
     }
 
     private Vector3 displacement(Joint joint) {

@@ -79,7 +79,14 @@ public final class MetamodelGenerator {
   }
 
   private static EPackage ecore(Path schema) {
-    XSDEcoreBuilder builder = new XSDEcoreBuilder();
+    XSDEcoreBuilder builder =
+        new XSDEcoreBuilder() {
+          // The schema's order, with a start before its end, is the one to show and to write.
+          @Override
+          protected boolean useSortedAttributes() {
+            return false;
+          }
+        };
     builder.setValidate(true);
     EPackage ecore =
         (EPackage) builder.generate(URI.createFileURI(schema.toString())).iterator().next();

@@ -1,12 +1,13 @@
 package org.honegumi.building.geometry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.honegumi.building.findings.Findings;
@@ -14,97 +15,122 @@ import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.StbStory;
 import org.honegumi.stb.model.StoryKind;
 
-/** The floors of a building from the lowest up, and the floor that each joint counts towards. */
+/** The floors of a building from the lowest up, and the floors that each joint counts towards. */
 public final class Floors {
+  /** A joint this near a floor's level, in mm, is on that floor: a step, or a dropped girder. */
+  public static final double ON_FLOOR = 500;
+
+  /** A frame that reaches further than this below its lowest floor has another storey there. */
+  private static final double LOWEST_STOREY = 1500;
+
   private final List<Floor> floors;
-  private final Map<Joint, Floor> floorOf = new HashMap<>();
+  private final Map<Joint, Floor> onFloor = new HashMap<>();
 
   public Floors(StbIndex index, Skeleton skeleton, Findings findings) {
-    List<Floor> candidates = new ArrayList<>();
-    Map<Integer, Floor> byStoryId = new HashMap<>();
-    List<StbStory> stories = index.all(StbStory.class);
-    for (StbStory story : stories) {
-      if (story.getKind() != StoryKind.DEPENDENCE) {
-        Floor floor = new Floor(story.getName(), story.getKind(), level(story, skeleton));
-        candidates.add(floor);
-        byStoryId.put(story.getId(), floor);
-      }
-    }
-    for (StbStory story : stories) {
-      boolean dependent = story.getKind() == StoryKind.DEPENDENCE;
-      Floor floor = byStoryId.get(dependent ? story.getIdDependence() : story.getId());
-      if (floor != null) {
-        listed(story, skeleton).forEach(joint -> floorOf.putIfAbsent(joint, floor));
-      }
-    }
+    StoryLevels stories = new StoryLevels(index.all(StbStory.class), skeleton);
+    List<Floor> candidates = new ArrayList<>(stories.floors());
     if (candidates.isEmpty()) {
       candidates.addAll(atColumnEnds(skeleton));
       findings.assume("floors-from-columns");
     }
-    // From the top down, so that a joint halfway between two floors joins the upper one.
-    candidates.sort(Comparator.comparingDouble(Floor::level).reversed());
     for (Joint joint : skeleton.frameJoints()) {
-      floorOf.computeIfAbsent(joint, _ -> nearest(candidates, joint.at().z()));
+      Floor nearest = nearest(candidates, joint);
+      double distance = Math.abs(nearest.level() - joint.at().z());
+      // Lists of nodes are often wrong at the edges, so a joint at a floor's very level is on it.
+      stories
+          .listing(joint)
+          .filter(_ -> distance > Joint.TOLERANCE)
+          .or(() -> Optional.of(nearest).filter(_ -> distance <= ON_FLOOR))
+          .ifPresent(floor -> onFloor.put(joint, floor));
     }
-    Set<Floor> reached = new HashSet<>(floorOf.values());
-    floors = candidates.reversed().stream().filter(reached::contains).distinct().toList();
+    Set<Floor> reached = new HashSet<>(onFloor.values());
+    for (Joint joint : skeleton.frameJoints()) {
+      if (!onFloor.containsKey(joint)) {
+        reached.add(nearest(candidates, joint));
+      }
+    }
+    candidates.retainAll(reached);
+    candidates.sort(Comparator.comparingDouble(Floor::level));
+    floors = candidates;
+    addMissingBase(index, skeleton, findings);
     warnOfUnnamedLevels(skeleton, findings);
   }
 
   public List<Floor> all() {
-    return floors;
+    return Collections.unmodifiableList(floors);
   }
 
-  public Floor of(Joint joint) {
-    return Objects.requireNonNull(floorOf.get(joint));
+  /** Empty for a joint between floors. */
+  public Optional<Floor> of(Joint joint) {
+    return Optional.ofNullable(onFloor.get(joint));
+  }
+
+  /** A joint between two floors is shared between them as a simple beam's load would be. */
+  public Map<Floor, Double> sharesOf(Joint joint) {
+    double z = joint.at().z();
+    for (int i = 1; i < floors.size() && !onFloor.containsKey(joint); i++) {
+      Floor below = floors.get(i - 1);
+      Floor above = floors.get(i);
+      if (below.level() < z && z < above.level()) {
+        double upper = (z - below.level()) / (above.level() - below.level());
+        return Map.of(below, 1 - upper, above, upper);
+      }
+    }
+    return Map.of(of(joint).orElseGet(() -> nearest(floors, joint)), 1.0);
   }
 
   public boolean isLowest(Joint joint) {
-    return of(joint).equals(floors.getFirst());
+    return sharesOf(joint).keySet().equals(Set.of(floors.getFirst()));
   }
 
-  /** A mezzanine, or a floor that the file forgot, gets the seismic coefficient of another. */
+  /** Some programs list no storey for the foundations, and its seismic force would be lost. */
+  private void addMissingBase(StbIndex index, Skeleton skeleton, Findings findings) {
+    double bottom = lowestLevel(skeleton);
+    Floor lowest = floors.getFirst();
+    if (lowest.level() - bottom > LOWEST_STOREY) {
+      Floor base = unnamed(bottom);
+      floors.addFirst(base);
+      skeleton.frameJoints().stream()
+          .filter(joint -> joint.at().z() - bottom <= ON_FLOOR)
+          .forEach(joint -> onFloor.put(joint, base));
+      findings.warn(
+          "building.base-added", index.all(StbStory.class).getFirst(), lowest.name(), base.name());
+    }
+  }
+
   private void warnOfUnnamedLevels(Skeleton skeleton, Findings findings) {
-    double farFromFloor = 1500;
     for (Member member : skeleton.members()) {
-      if (member.kind() == MemberKind.GIRDER
-          && Stream.of(member.start(), member.end())
-              .allMatch(joint -> Math.abs(joint.at().z() - of(joint).level()) > farFromFloor)) {
+      if (member.kind().isFloorMember() && member.joints().noneMatch(onFloor::containsKey)) {
         findings.warnOfMany("building.between-floors", member.source());
       }
     }
   }
 
-  private static Floor nearest(List<Floor> floors, double level) {
+  private static Floor nearest(List<Floor> floors, Joint joint) {
     return floors.stream()
-        .min(Comparator.comparingDouble(floor -> Math.abs(floor.level() - level)))
+        .min(Comparator.comparingDouble(floor -> Math.abs(floor.level() - joint.at().z())))
         .orElseThrow();
   }
 
-  /** A storey's own height is that of its finishes, so its nodes know better. */
-  private static double level(StbStory story, Skeleton skeleton) {
-    double[] levels = listed(story, skeleton).mapToDouble(j -> j.at().z()).sorted().toArray();
-    return levels.length == 0 ? story.getHeight() : levels[levels.length / 2];
-  }
-
-  private static Stream<Joint> listed(StbStory story, Skeleton skeleton) {
-    return Stream.ofNullable(story.getStbNodeIdList())
-        .flatMap(list -> list.getStbNodeId().stream())
-        .flatMap(node -> skeleton.joints().find(node.getId()).stream())
-        .filter(skeleton.frameJoints()::contains);
-  }
-
   private static List<Floor> atColumnEnds(Skeleton skeleton) {
-    Stream<Joint> columnEnds =
+    Stream<Double> columnEnds =
         skeleton.members().stream()
             .filter(member -> member.kind() == MemberKind.COLUMN)
-            .flatMap(member -> Stream.of(member.start(), member.end()));
-    Stream<Joint> lowest =
-        skeleton.frameJoints().stream().min(Comparator.comparingDouble(j -> j.at().z())).stream();
-    return Stream.concat(lowest, columnEnds)
-        .map(joint -> Math.round(joint.at().z()))
-        .distinct()
-        .map(level -> new Floor("Z=" + level, StoryKind.GENERAL, level))
-        .toList();
+            .flatMap(member -> Stream.of(member.start().at().z(), member.end().at().z()));
+    List<Floor> floors = new ArrayList<>(List.of(unnamed(lowestLevel(skeleton))));
+    for (double level : columnEnds.sorted().toList()) {
+      if (level - floors.getLast().level() > ON_FLOOR) {
+        floors.add(unnamed(level));
+      }
+    }
+    return floors;
+  }
+
+  private static double lowestLevel(Skeleton skeleton) {
+    return skeleton.frameJoints().stream().mapToDouble(joint -> joint.at().z()).min().orElseThrow();
+  }
+
+  private static Floor unnamed(double level) {
+    return new Floor("Z=" + Math.round(level), StoryKind.GENERAL, level);
   }
 }

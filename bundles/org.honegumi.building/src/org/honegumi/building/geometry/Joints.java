@@ -48,7 +48,10 @@ public final class Joints {
 
   /** A joint that belongs to one member alone, under an id that no node has. */
   Joint createAt(Vector3 at) {
-    return new Joint(++lastId, at);
+    do {
+      lastId = lastId == Integer.MAX_VALUE ? 1 : lastId + 1;
+    } while (byNodeId.containsKey(lastId));
+    return new Joint(lastId, at);
   }
 
   private Optional<Joint> at(Vector3 point) {

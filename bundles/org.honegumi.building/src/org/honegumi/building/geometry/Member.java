@@ -3,6 +3,9 @@ package org.honegumi.building.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.honegumi.building.section.MemberSection;
 import org.honegumi.building.section.Structure;
 import org.honegumi.stb.model.BeamMember;
@@ -56,6 +59,18 @@ public final class Member {
         .filter(element -> position <= element.offset() + element.length())
         .findFirst()
         .orElse(elements.getLast());
+  }
+
+  /** From the start to the end. */
+  public Stream<Joint> joints() {
+    return Stream.concat(Stream.of(start()), elements.stream().map(Element::end));
+  }
+
+  /** Whether the file calls its section a cantilever's. */
+  public boolean isCantilever() {
+    EObject definition = section.definition();
+    EStructuralFeature flag = definition.eClass().getEStructuralFeature("isCanti");
+    return flag != null && Boolean.TRUE.equals(definition.eGet(flag));
   }
 
   public boolean endsAt(Joint joint) {

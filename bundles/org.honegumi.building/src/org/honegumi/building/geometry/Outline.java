@@ -1,6 +1,7 @@
 package org.honegumi.building.geometry;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.honegumi.frame.Vector3;
@@ -54,8 +55,11 @@ public record Outline(List<Vector3> corners) {
 
   /** Whether the point is on the surface, its edges included. */
   public boolean covers(Vector3 point) {
-    return point.z() >= bottom() - Joint.TOLERANCE
-        && point.z() <= top() + Joint.TOLERANCE
+    Vector3 normal = areaVector().unit();
+    ToDoubleFunction<Vector3> offPlane = at -> Math.abs(at.minus(corners.getFirst()).dot(normal));
+    // Slabs are not always flat.
+    double warp = corners.stream().mapToDouble(offPlane).max().orElseThrow();
+    return offPlane.applyAsDouble(point) <= warp + Joint.TOLERANCE
         && plan().isWithinDistance(GEOMETRY.createPoint(coordinate(point)), Joint.TOLERANCE);
   }
 

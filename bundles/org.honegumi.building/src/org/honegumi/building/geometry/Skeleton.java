@@ -84,6 +84,25 @@ public final class Skeleton {
     return elementsAt.getOrDefault(joint, List.of());
   }
 
+  /** Whether only braces meet here, so that nothing resists a push across their plane. */
+  public boolean hasOnlyBraces(Joint joint) {
+    return elementsAt(joint).stream().allMatch(element -> element.kind() == MemberKind.BRACE);
+  }
+
+  /** The element of the same kind that goes on from one end of another, within about 5°. */
+  public Optional<Element> straightOn(Element from, Joint end) {
+    return elementsAt(end).stream()
+        .filter(other -> other.kind() == from.kind())
+        .filter(other -> other.directionFrom(end).dot(from.directionFrom(end)) < -0.996)
+        .findFirst();
+  }
+
+  /** The columns and posts that come up to a joint from below. */
+  public Stream<Element> uprightsUnder(Joint joint) {
+    return elementsAt(joint).stream()
+        .filter(element -> element.kind().isUpright() && element.directionFrom(joint).z() < 0);
+  }
+
   /** Where the girders and beams lie under an edge, in order along it and without overlap. */
   public List<Bearing> bearingsUnder(Line edge) {
     List<Bearing> candidates = new ArrayList<>();

@@ -33,6 +33,9 @@ public final class Walls {
       }
       double openArea =
           sections.openings(source).stream().mapToDouble(o -> o.width() * o.height()).sum();
+      if (openArea > outline.area()) {
+        findings.error("building.openings-too-large", source);
+      }
       boolean framed =
           outline.corners().size() == 4
               && outline.edges().stream().allMatch(edge -> along(edge, skeleton).isPresent());

@@ -67,6 +67,9 @@ final class AttachedWeight {
 
   void addFoundations(StbIndex index, Sections sections) {
     for (StbFooting footing : index.all(StbFooting.class)) {
+      if (Math.hypot(footing.getOffsetX(), footing.getOffsetY()) > Joint.TOLERANCE) {
+        findings.warnOfMany("building.offset-ignored", footing);
+      }
       addFoundation(footing, footing.getIdNode(), sections.footingWeight(footing).orElse(0));
     }
     for (StbFoundationColumn column : index.all(StbFoundationColumn.class)) {

@@ -4,13 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
-import org.honegumi.building.geometry.Floor;
-import org.honegumi.building.geometry.Floors;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.section.Sections;
@@ -40,16 +36,20 @@ public record BuildingLoads(Map<String, Loads> cases, List<StoryShear> storyShea
     cases.seismicWeight().addAll(cases.dead(), 1);
     findings.assume("self-weight");
     FloorLoads.add(geometry.slabs(), slabs, data, cases, findings);
-    warnOfBareFloors(geometry, data, findings);
+    LoadPathWarnings.report(geometry, data.root().getStbModel(), findings);
     AttachedWeight attached = new AttachedWeight(skeleton, slabs, cases, findings);
     attached.addWalls(geometry.walls(), frame);
     attached.addParapets(index, sections);
     attached.addFoundations(index, sections);
     new AdditionalLoads(skeleton, slabs, cases, findings).add(data);
 
-    SeismicLoads seismic = new SeismicLoads(geometry, cases.seismicWeight(), findings);
+    SeismicLoads seismic =
+        new SeismicLoads(geometry, frame.supports(), cases.seismicWeight(), findings);
     for (String floor : seismic.weightlessFloors()) {
       findings.error("building.weightless-floor", data.root().getStbModel(), floor);
+    }
+    for (String floor : seismic.penthousesWithoutStorey()) {
+      findings.warn("building.penthouse-on-top", data.root().getStbModel(), floor);
     }
     if (geometry.floors().all().size() < 2) {
       findings.warn("building.no-storeys", data.root().getStbModel());
@@ -60,19 +60,5 @@ public record BuildingLoads(Map<String, Loads> cases, List<StoryShear> storyShea
     }
     EObject declaredIn = Objects.requireNonNullElse(data.root().getStbExtensions(), data.root());
     return new BuildingLoads(cases.withCombinations(combinations, declaredIn, findings), shears);
-  }
-
-  private static void warnOfBareFloors(BuildingGeometry geometry, CalData data, Findings findings) {
-    Floors floors = geometry.floors();
-    Set<Floor> covered =
-        geometry.slabs().stream()
-            .flatMap(slab -> slab.joints().stream())
-            .map(floors::of)
-            .collect(Collectors.toSet());
-    List<String> bare =
-        floors.all().stream().skip(1).filter(it -> !covered.contains(it)).map(Floor::name).toList();
-    if (!bare.isEmpty()) {
-      findings.warn("building.floor-without-slabs", data.root().getStbModel(), Findings.list(bare));
-    }
   }
 }

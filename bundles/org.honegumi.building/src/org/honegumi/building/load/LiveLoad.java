@@ -1,6 +1,7 @@
 package org.honegumi.building.load;
 
 import org.honegumi.building.findings.Findings;
+import org.honegumi.stb.model.LiveLoadUse;
 import org.honegumi.stb.model.StbCalLiveload;
 
 /** A live load for frames and for seismic weight, in N/mm². */
@@ -9,6 +10,10 @@ record LiveLoad(double frame, double seismic) {
 
   /** The standard uses are those of Article 85 of the Building Standard Law's Enforcement Order. */
   static LiveLoad of(StbCalLiveload given, Findings findings) {
+    if (given.getType() != LiveLoadUse.INPUT_VALUES
+        && (given.isSetLiveloadFrame() || given.isSetLiveloadSeismic())) {
+      findings.warnOfMany("building.live-load-values-ignored", given);
+    }
     return switch (given.getType()) {
       case HABITABLEROOMS -> new LiveLoad(1300e-6, 600e-6);
       case OFFICES -> OFFICES;

@@ -1,5 +1,6 @@
 package org.honegumi.building.load;
 
+import java.util.List;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Member;
@@ -17,7 +18,7 @@ final class MemberWeight {
       CrossSection section = element.section();
       double length = element.length();
       if (element.kind() == MemberKind.BRACE) {
-        addBrace(element.member(), loads);
+        addBrace(element.member(), skeleton, loads);
       } else if (element.kind().isUpright() || !element.member().isConcrete()) {
         addUniform(element, 0, length, section.concreteWeight() + section.steelWeight(), loads);
       } else {
@@ -31,7 +32,7 @@ final class MemberWeight {
     }
   }
 
-  private static void addBrace(Member brace, Loads loads) {
+  private static void addBrace(Member brace, Skeleton skeleton, Loads loads) {
     double weight =
         brace.section().segments().stream()
             .mapToDouble(
@@ -39,15 +40,17 @@ final class MemberWeight {
                     (part.to() - part.from())
                         * (part.section().concreteWeight() + part.section().steelWeight()))
             .sum();
-    loads.addAtJoint(brace.start(), Loads.down(weight / 2));
-    loads.addAtJoint(brace.end(), Loads.down(weight / 2));
+    // Where the halves of an X meet, nothing could carry a weight across their plane.
+    List<Joint> held = brace.joints().filter(joint -> !skeleton.hasOnlyBraces(joint)).toList();
+    List<Joint> ends = held.isEmpty() ? brace.joints().toList() : held;
+    ends.forEach(end -> loads.addAtJoint(end, Loads.down(weight / ends.size())));
   }
 
   /** Only a column below fills the joint, since a node is at the top of its girders. */
   private static double insideColumn(Element beam, Joint joint, Skeleton skeleton) {
-    return skeleton.elementsAt(joint).stream()
-        .filter(other -> other.kind().isUpright() && other.member().isConcrete())
-        .filter(column -> column.directionFrom(joint).z() < 0)
+    return skeleton
+        .uprightsUnder(joint)
+        .filter(column -> column.member().isConcrete())
         .mapToDouble(column -> column.halfExtent(beam.axes().x()))
         .max()
         .orElse(0);

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
@@ -14,6 +13,7 @@ import org.honegumi.building.geometry.Floor;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.geometry.Skeleton;
+import org.honegumi.building.stiffness.Supports;
 import org.honegumi.design.SeismicCoefficients;
 import org.honegumi.frame.Vector3;
 import org.honegumi.stb.StbIndex;
@@ -22,6 +22,7 @@ import org.honegumi.stb.model.StoryKind;
 /** Storey shears by the Ai distribution, applied to each floor's joints as their weights are. */
 final class SeismicLoads {
   private final Skeleton skeleton;
+  private final Supports supports;
   private final List<Floor> floors;
   private final Map<Floor, Map<Joint, Double>> weights = new HashMap<>();
   private final Findings findings;
@@ -31,20 +32,25 @@ final class SeismicLoads {
 
   private final int roof;
 
-  SeismicLoads(BuildingGeometry geometry, Loads seismicWeight, Findings findings) {
+  SeismicLoads(
+      BuildingGeometry geometry, Supports supports, Loads seismicWeight, Findings findings) {
     this.skeleton = geometry.skeleton();
+    this.supports = supports;
     this.floors = geometry.floors().all();
     this.findings = findings;
-    seismicWeight
-        .weightsAtJoints()
-        .forEach(
-            (joint, weight) ->
-                weights
-                    .computeIfAbsent(geometry.floors().of(joint), _ -> new LinkedHashMap<>())
-                    .put(joint, weight));
+    for (Map.Entry<Joint, Double> at : seismicWeight.weightsAtJoints().entrySet()) {
+      geometry
+          .floors()
+          .sharesOf(at.getKey())
+          .forEach(
+              (floor, share) ->
+                  weights
+                      .computeIfAbsent(floor, _ -> new LinkedHashMap<>())
+                      .put(at.getKey(), share * at.getValue()));
+    }
     int top = floors.size() - 1;
-    ground = first(0, top, floor -> floor.kind() != StoryKind.BASEMENT);
-    roof = first(ground + 1, top, floor -> floor.kind() == StoryKind.PENTHOUSE);
+    ground = IntStream.range(0, top).filter(i -> is(i, StoryKind.BASEMENT)).max().orElse(-1) + 1;
+    roof = IntStream.range(ground + 1, top).filter(this::bearsPenthouse).findFirst().orElse(top);
   }
 
   /** Adds the forces of one direction, and returns its storeys from the lowest up. */
@@ -71,7 +77,7 @@ final class SeismicLoads {
               direction,
               floors.get(foot),
               head,
-              foot >= roof,
+              ground <= foot && foot < roof,
               weight(head),
               ci / conditions.baseCoefficient(),
               ci,
@@ -85,6 +91,13 @@ final class SeismicLoads {
   /** The floors above the lowest whose weight is not positive, which no formula can take. */
   List<String> weightlessFloors() {
     return floors.stream().skip(1).filter(floor -> !(weight(floor) > 0)).map(Floor::name).toList();
+  }
+
+  /** The top floor, if it is of kind PENTHOUSE although no storey is taken for one. */
+  List<String> penthousesWithoutStorey() {
+    return roof == floors.size() - 1 && is(roof, StoryKind.PENTHOUSE)
+        ? List.of(floors.get(roof).name())
+        : List.of();
   }
 
   private double shear(int foot, double carried, double shearAbove, SeismicConditions conditions) {
@@ -104,13 +117,11 @@ final class SeismicLoads {
   }
 
   private void distribute(Floor floor, Vector3 force, Loads loads) {
-    // Where only braces meet, nothing resists a push across their plane.
+    // A force at a support would pass the storey by.
     List<Map.Entry<Joint, Double>> held =
         weightsOn(floor).entrySet().stream()
-            .filter(
-                entry ->
-                    skeleton.elementsAt(entry.getKey()).stream()
-                        .anyMatch(element -> element.kind() != MemberKind.BRACE))
+            .filter(entry -> !skeleton.hasOnlyBraces(entry.getKey()))
+            .filter(entry -> supports.at(entry.getKey()).isEmpty())
             .toList();
     var pushed = held.isEmpty() ? List.copyOf(weightsOn(floor).entrySet()) : held;
     double total = pushed.stream().mapToDouble(Map.Entry::getValue).sum();
@@ -143,11 +154,13 @@ final class SeismicLoads {
     return weightsOn(floor).values().stream().mapToDouble(Double::doubleValue).sum();
   }
 
-  /** The first floor from {@code from} up that passes the test, else the {@code last}. */
-  private int first(int from, int last, Predicate<Floor> test) {
-    return IntStream.range(from, last)
-        .filter(i -> test.test(floors.get(i)))
-        .findFirst()
-        .orElse(last);
+  /** SS7 marks the floor that a penthouse stands on. Others mark the floor above the roof. */
+  private boolean bearsPenthouse(int floor) {
+    return is(floor, StoryKind.PENTHOUSE)
+        || is(floor, StoryKind.ROOF) && is(floor + 1, StoryKind.PENTHOUSE);
+  }
+
+  private boolean is(int floor, StoryKind kind) {
+    return floors.get(floor).kind() == kind;
   }
 }

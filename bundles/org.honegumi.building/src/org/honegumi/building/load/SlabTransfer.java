@@ -69,9 +69,7 @@ final class SlabTransfer {
       restOnColumns(slab, bay, loads);
       return;
     }
-    if (slab.source().getKindSlab() == SlabKind.CANTI) {
-      findings.assume("cantilever-slabs");
-    } else if (bay.hasFreeEdge()) {
+    if (slab.source().getKindSlab() != SlabKind.CANTI && bay.hasFreeEdge()) {
       findings.warnOfMany("building.slab-free-edge", slab.source());
     }
     findings.assume("tributary-areas");

@@ -6,6 +6,7 @@ import org.honegumi.frame.Vector3;
 /**
  * The design shear of the storey between two floors.
  *
+ * @param isOrdinary neither a basement nor a penthouse
  * @param weight the seismic weight of the floor at its head, in N
  * @param ai in a penthouse or a basement, the Ai that would give the same shear
  * @param centreOfWeight of all that the storey carries
@@ -14,7 +15,7 @@ public record StoryShear(
     SeismicDirection direction,
     Floor foot,
     Floor head,
-    boolean isPenthouse,
+    boolean isOrdinary,
     double weight,
     double ai,
     double ci,

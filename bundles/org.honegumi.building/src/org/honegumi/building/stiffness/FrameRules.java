@@ -3,8 +3,6 @@ package org.honegumi.building.stiffness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Element;
@@ -31,7 +29,7 @@ public final class FrameRules {
   private FrameRules(
       BuildingGeometry geometry, Supports supports, CalData data, Findings findings) {
     skeleton = geometry.skeleton();
-    slabAction = new SlabAction(geometry.slabs());
+    slabAction = new SlabAction(geometry);
     ends = new EndConditions(skeleton, supports, data, findings);
     this.findings = findings;
   }
@@ -107,9 +105,7 @@ public final class FrameRules {
 
   /** An end that just misses its girder would otherwise pass for a cantilever. */
   private void warnOfLooseEnds(Member member, Supports supports) {
-    EObject section = member.section().definition();
-    EStructuralFeature cantilever = section.eClass().getEStructuralFeature("isCanti");
-    if (cantilever != null && Boolean.TRUE.equals(section.eGet(cantilever))) {
+    if (member.isCantilever()) {
       return;
     }
     for (Joint end : List.of(member.start(), member.end())) {

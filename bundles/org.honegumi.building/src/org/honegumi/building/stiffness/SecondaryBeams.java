@@ -1,87 +1,107 @@
 package org.honegumi.building.stiffness;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Member;
 import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.geometry.Skeleton;
-import org.honegumi.frame.Vector3;
 
 /**
- * Decides which ends of secondary beams are pins, where the file does not say. A beam is simply
- * supported on what it rests on, unless that would let a cantilever fall.
+ * Decides which ends of secondary beams are pins, where the file does not say. Beams are placed as
+ * a builder would: first those that span between firm joints, and a cantilever only when nothing
+ * else can be placed. Each makes its own joints firm for the next.
  */
 final class SecondaryBeams {
-  /** The cosine beyond which two elements are one straight run: about 5°. */
-  private static final double STRAIGHT = -0.996;
+
+  private record BeamEnd(Member beam, Joint joint) {}
 
   private final Skeleton skeleton;
-  private final Supports supports;
+  private final Set<Joint> firm = new HashSet<>();
+  private final Set<Member> unplaced = new LinkedHashSet<>();
+  private final Set<Member> cantilevers = new HashSet<>();
+  private final Set<BeamEnd> resting = new HashSet<>();
 
   SecondaryBeams(Skeleton skeleton, Supports supports) {
     this.skeleton = skeleton;
-    this.supports = supports;
+    skeleton.frameJoints().stream().filter(supports::holdsVertically).forEach(this::makeFirm);
+    for (Member member : skeleton.members()) {
+      if (member.kind() == MemberKind.GIRDER) {
+        member.joints().forEach(this::makeFirm);
+      } else if (member.kind() == MemberKind.BEAM) {
+        unplaced.add(member);
+      }
+    }
+    boolean placedAny = true;
+    while (placedAny) {
+      placedAny =
+          placeCantilevers(Member::isCantilever) || placeSpans() || placeCantilevers(_ -> true);
+    }
   }
 
+  /** The back span of a cantilever stays rigid, or the girder between them would take it all. */
   boolean isPinnedAt(Member beam, Joint end) {
-    return rests(beam, end)
-        && !hangsFrom(beam, end)
-        && continuation(beam, end).filter(next -> hangsFrom(next, end)).isEmpty();
+    return resting.contains(new BeamEnd(beam, end))
+        && continuation(beam, end).filter(cantilevers::contains).isEmpty();
   }
 
-  /** Whether the run that leaves {@code root} along {@code beam} ends in the air. */
-  private boolean hangsFrom(Member beam, Joint root) {
-    Set<Member> passed = new HashSet<>();
-    Member current = beam;
-    Joint near = root;
-    while (passed.add(current)) {
-      Joint far = current.start().equals(near) ? current.end() : current.start();
-      if (rests(current, far)) {
-        return false;
-      }
-      Optional<Member> next = continuation(current, far);
-      if (next.isEmpty()) {
-        return true;
-      }
-      current = next.get();
-      near = far;
+  private boolean placeSpans() {
+    List<Member> spans = unplaced.stream().filter(beam -> firmJointsOfRun(beam) >= 2).toList();
+    for (Member beam : spans) {
+      Stream.of(beam.start(), beam.end())
+          .filter(firm::contains)
+          .forEach(end -> resting.add(new BeamEnd(beam, end)));
     }
-    return true;
+    return place(spans);
   }
 
-  private boolean rests(Member beam, Joint end) {
-    List<Member> others = othersAt(beam, end);
-    if (supports.holdsVertically(end)
-        || others.stream().anyMatch(m -> m.kind() != MemberKind.BEAM || !m.endsAt(end))) {
-      return true;
+  private boolean placeCantilevers(Predicate<Member> eligible) {
+    List<Member> rooted =
+        unplaced.stream().filter(eligible).filter(beam -> firmJointsOfRun(beam) >= 1).toList();
+    cantilevers.addAll(rooted);
+    return place(rooted);
+  }
+
+  private boolean place(List<Member> beams) {
+    beams.forEach(unplaced::remove);
+    beams.forEach(beam -> beam.joints().forEach(this::makeFirm));
+    return !beams.isEmpty();
+  }
+
+  /** A run is a beam and those that go straight on from its ends where nothing holds them. */
+  private long firmJointsOfRun(Member beam) {
+    List<Member> run = new ArrayList<>(List.of(beam));
+    for (int i = 0; i < run.size(); i++) {
+      Member part = run.get(i);
+      for (Joint end : List.of(part.start(), part.end())) {
+        if (!firm.contains(end)) {
+          continuation(part, end).filter(next -> !run.contains(next)).ifPresent(run::add);
+        }
+      }
     }
-    // The stem of a T rests on a run of beams that the file has split there.
-    return continuation(beam, end).isEmpty()
-        && others.stream().anyMatch(other -> continuation(other, end).isPresent());
+    return run.stream().flatMap(Member::joints).distinct().filter(firm::contains).count();
+  }
+
+  /** What stands on a firm joint is firm at its head too. */
+  private void makeFirm(Joint joint) {
+    if (firm.add(joint)) {
+      skeleton.elementsAt(joint).stream()
+          .filter(element -> element.kind().isUpright() && element.directionFrom(joint).z() > 0)
+          .forEach(element -> makeFirm(element.otherEnd(joint)));
+    }
   }
 
   /** The secondary beam that goes straight on from an end. */
   private Optional<Member> continuation(Member beam, Joint end) {
-    Vector3 direction = directionFrom(beam, end);
-    return othersAt(beam, end).stream()
-        .filter(other -> other.kind() == MemberKind.BEAM && other.endsAt(end))
-        .filter(other -> directionFrom(other, end).dot(direction) < STRAIGHT)
-        .findFirst();
-  }
-
-  private List<Member> othersAt(Member beam, Joint joint) {
-    return skeleton.elementsAt(joint).stream()
-        .map(Element::member)
-        .filter(member -> member != beam && member.kind() != MemberKind.BRACE)
-        .toList();
-  }
-
-  private static Vector3 directionFrom(Member beam, Joint end) {
-    List<Element> elements = beam.elements();
-    return (beam.start().equals(end) ? elements.getFirst() : elements.getLast()).directionFrom(end);
+    Element last =
+        beam.start().equals(end) ? beam.elements().getFirst() : beam.elements().getLast();
+    return skeleton.straightOn(last, end).map(Element::member);
   }
 }

@@ -2,17 +2,22 @@ package org.honegumi.building.stiffness;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.honegumi.building.geometry.Bay;
 import org.honegumi.building.geometry.Bearing;
+import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
 import org.honegumi.building.geometry.Member;
+import org.honegumi.building.geometry.MemberKind;
+import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Slab;
 import org.honegumi.building.section.SlabFlange;
 import org.honegumi.building.section.SlabSection;
@@ -31,8 +36,11 @@ public final class SlabAction {
 
   private final Map<Member, List<Strip>> strips = new HashMap<>();
 
-  SlabAction(List<Slab> slabs) {
-    for (Slab slab : slabs) {
+  private final Skeleton skeleton;
+
+  SlabAction(BuildingGeometry geometry) {
+    skeleton = geometry.skeleton();
+    for (Slab slab : geometry.slabs()) {
       for (Bay bay : slab.bays()) {
         for (Bearing bearing : bay.bearings()) {
           Member member = bearing.element().member();
@@ -83,7 +91,7 @@ public final class SlabAction {
     return strips.getOrDefault(member, List.of()).stream().mapToDouble(term).sum();
   }
 
-  private static double width(Bay bay, Bearing bearing) {
+  private double width(Bay bay, Bearing bearing) {
     Line edge = bearing.edge();
     double reach =
         bay.outline().corners().stream()
@@ -91,7 +99,7 @@ public final class SlabAction {
             .max()
             .orElseThrow();
     double clear = Math.max(0, reach - bearing.element().section().width() / 2);
-    double span = bearing.element().member().length();
+    double span = span(bearing.element());
     OptionalDouble farWidth =
         bay.bearings().stream()
             .filter(far -> distance(edge, far.edge().middle()) > reach - Joint.TOLERANCE)
@@ -100,6 +108,32 @@ public final class SlabAction {
     // With no beam on the far side, all of the overhang belongs to this member.
     return EffectiveWidth.oneSide(
         farWidth.isPresent() ? Math.max(0, clear - farWidth.getAsDouble() / 2) : 2 * clear, span);
+  }
+
+  /** A girder spans from column to column, however the file cuts it into members. */
+  private double span(Element element) {
+    return element.kind() == MemberKind.GIRDER
+        ? element.length()
+            + lengthBeyond(element, element.start())
+            + lengthBeyond(element, element.end())
+        : element.member().length();
+  }
+
+  private double lengthBeyond(Element from, Joint end) {
+    double length = 0;
+    Set<Element> passed = new HashSet<>(List.of(from));
+    Element current = from;
+    Joint joint = end;
+    while (skeleton.elementsAt(joint).stream().noneMatch(it -> it.kind() == MemberKind.COLUMN)) {
+      Optional<Element> next = skeleton.straightOn(current, joint).filter(passed::add);
+      if (next.isEmpty()) {
+        break;
+      }
+      current = next.get();
+      joint = current.otherEnd(joint);
+      length += current.length();
+    }
+    return length;
   }
 
   private static double distance(Line edge, Vector3 point) {

@@ -107,7 +107,7 @@ public final class Supports {
       boolean isPinned = hasFoundationGirder(joint) || !columnBase && !hasColumn(joint);
       byJoint.put(joint, isPinned ? PINNED : FIXED);
       (isPinned ? pinned : fixed).add(joint.id());
-      if (!floors.isLowest(joint)) {
+      if (joint.at().z() > floors.all().getFirst().level() + Floors.ON_FLOOR) {
         findings.warnOfMany(
             "building.support-above-base",
             data.index().find(StbNode.class, joint.id()).orElseThrow());
@@ -125,7 +125,7 @@ public final class Supports {
   private boolean isColumnBase(Joint joint) {
     List<Element> elements = skeleton.elementsAt(joint);
     List<Element> uprights = elements.stream().filter(e -> e.kind().isUpright()).toList();
-    if (uprights.isEmpty() || uprights.stream().anyMatch(e -> e.directionFrom(joint).z() < 0)) {
+    if (uprights.isEmpty() || skeleton.uprightsUnder(joint).findAny().isPresent()) {
       return false;
     }
     boolean onBeam = elements.stream().anyMatch(element -> element.kind().isFloorMember());
