@@ -26,10 +26,10 @@ public final class LanguageGenerator {
     Path bundle = Path.of(arguments[0]).toAbsolutePath().normalize();
     Path grammar = bundle.resolve("src/" + LANGUAGE.replace('.', '/') + ".xtext");
     GeneratedFolder output = new GeneratedFolder(bundle);
+    // ANTLR writes this path into a grammar, where it cannot read a Japanese folder's name.
+    Path project = Path.of("").toAbsolutePath().relativize(bundle).resolve("target/xtext");
     output.refresh(
-        List.of(grammar),
-        LanguageGenerator.class,
-        () -> generate(grammar, bundle.resolve("target/xtext"), output.path()));
+        List.of(grammar), LanguageGenerator.class, () -> generate(grammar, project, output.path()));
   }
 
   /** Xtext writes a whole project, so it works apart and the sources move. */
