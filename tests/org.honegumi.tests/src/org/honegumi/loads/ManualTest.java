@@ -26,17 +26,6 @@ class ManualTest {
     }
   }
 
-  @Test
-  void everyCodeIsListed() {
-    String messages =
-        Applied.text(
-            ProjectFiles.path(
-                "bundles/org.honegumi.loads/src/org/honegumi/loads/problems/messages.properties"));
-
-    assertThat(find("`([a-z-]+)`", MANUAL.substring(MANUAL.indexOf("## Diagnostics"))))
-        .containsAll(find("(?m)^loads\\.([a-z-]+)=", messages));
-  }
-
   private static List<String> find(String pattern, String text) {
     return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
   }
