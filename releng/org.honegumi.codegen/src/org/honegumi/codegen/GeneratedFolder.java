@@ -30,7 +30,8 @@ final class GeneratedFolder {
   }
 
   /** Runs {@code generation} unless these inputs and this generator made what is there. */
-  void refresh(List<Path> inputs, Class<?> generator, Generation generation) throws IOException {
+  void refresh(List<Path> inputs, List<Class<?>> generator, Generation generation)
+      throws IOException {
     Path stamp = bundle.resolve("target/src-gen.sha256");
     String fingerprint = fingerprint(inputs, generator);
     if (Files.isDirectory(path())
@@ -57,10 +58,15 @@ final class GeneratedFolder {
     }
   }
 
-  private static String fingerprint(List<Path> inputs, Class<?> generator) throws IOException {
-    try (InputStream code = generator.getResourceAsStream(generator.getSimpleName() + ".class")) {
+  private static String fingerprint(List<Path> inputs, List<Class<?>> generator)
+      throws IOException {
+    try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      digest.update(code.readAllBytes());
+      for (Class<?> part : generator) {
+        try (InputStream code = part.getResourceAsStream(part.getSimpleName() + ".class")) {
+          digest.update(code.readAllBytes());
+        }
+      }
       for (Path input : inputs) {
         digest.update(Files.readAllBytes(input));
       }

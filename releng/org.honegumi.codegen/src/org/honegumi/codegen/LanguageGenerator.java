@@ -29,7 +29,9 @@ public final class LanguageGenerator {
     // ANTLR writes this path into a grammar, where it cannot read a Japanese folder's name.
     Path project = Path.of("").toAbsolutePath().relativize(bundle).resolve("target/xtext");
     output.refresh(
-        List.of(grammar), LanguageGenerator.class, () -> generate(grammar, project, output.path()));
+        List.of(grammar),
+        List.of(LanguageGenerator.class),
+        () -> generate(grammar, project, output.path()));
   }
 
   /** Xtext writes a whole project, so it works apart and the sources move. */

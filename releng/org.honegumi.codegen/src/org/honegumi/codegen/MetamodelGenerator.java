@@ -46,7 +46,7 @@ public final class MetamodelGenerator {
     try (Stream<Path> files = Files.walk(schema.getParent())) {
       output.refresh(
           files.filter(Files::isRegularFile).sorted().toList(),
-          MetamodelGenerator.class,
+          List.of(MetamodelGenerator.class, SchemaOrderBuilder.class),
           () -> generate(part, schema, bundle.resolve("target/emf"), output.path()));
     }
   }
@@ -79,14 +79,7 @@ public final class MetamodelGenerator {
   }
 
   private static EPackage ecore(Path schema) {
-    XSDEcoreBuilder builder =
-        new XSDEcoreBuilder() {
-          // The schema's order, with a start before its end, is the one to show and to write.
-          @Override
-          protected boolean useSortedAttributes() {
-            return false;
-          }
-        };
+    XSDEcoreBuilder builder = new SchemaOrderBuilder();
     builder.setValidate(true);
     EPackage ecore =
         (EPackage) builder.generate(URI.createFileURI(schema.toString())).iterator().next();
