@@ -46,14 +46,14 @@ record StorySway(StoryShear story, List<Resistance> resistances) {
     List<Resistance> resistances = new ArrayList<>();
     for (Beam beam : building.frame().beams()) {
       Element element = beam.element();
-      if (element.crosses(cut.level())) {
+      if (element.line().crosses(cut.level())) {
         Joint first = floorJoint(element, element.start(), building.geometry());
         Joint last = floorJoint(element, element.end(), building.geometry());
         resistances.add(cut.through(element.id(), first, last, element.kind().isUpright()));
       }
     }
     for (Truss truss : building.frame().trusses()) {
-      if (truss.start().at().z() < cut.level() != truss.end().at().z() < cut.level()) {
+      if (new Line(truss.start().at(), truss.end().at()).crosses(cut.level())) {
         resistances.add(cut.through(truss.id(), truss.start(), truss.end(), false));
       }
     }

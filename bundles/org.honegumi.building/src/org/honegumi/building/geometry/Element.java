@@ -42,11 +42,6 @@ public record Element(
     return start.equals(joint) ? axes.x() : axes.x().times(-1);
   }
 
-  /** Whether a level cut at this height passes through it. A joint goes with what is below it. */
-  public boolean crosses(double level) {
-    return start.at().z() < level != end.at().z() < level;
-  }
-
   /** The distance from its axis to its face, in a direction across it. */
   public double halfExtent(Vector3 direction) {
     return Math.min(

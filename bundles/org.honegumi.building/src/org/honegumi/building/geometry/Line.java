@@ -28,7 +28,27 @@ public record Line(Vector3 start, Vector3 end) {
 
   /** Whether the point is on this line, or on its extension. */
   public boolean passesThrough(Vector3 point) {
-    return point.minus(start).cross(direction()).length() <= Joint.TOLERANCE;
+    return distanceTo(point) <= Joint.TOLERANCE;
+  }
+
+  /** The distance from this line, or from its extension. */
+  public double distanceTo(Vector3 point) {
+    return point.minus(start).cross(direction()).length();
+  }
+
+  /** Whether a level cut at this height passes through it. An end goes with what is below it. */
+  public boolean crosses(double level) {
+    return start.z() < level != end.z() < level;
+  }
+
+  /** Whether the other line lies on this one, or on its extension. */
+  boolean runsAlong(Line other) {
+    return passesThrough(other.start) && passesThrough(other.end);
+  }
+
+  /** Whether the point's foot is between the ends, or past them by no more than the margin. */
+  boolean spans(Vector3 point, double margin) {
+    return Math.abs(positionOf(point) - length() / 2) <= length() / 2 + margin;
   }
 
   List<Vector3> ends() {

@@ -63,6 +63,10 @@ public record Outline(List<Vector3> corners) {
         && plan().isWithinDistance(GEOMETRY.createPoint(coordinate(point)), Joint.TOLERANCE);
   }
 
+  boolean hasEdgeAlong(Line line) {
+    return edges().stream().anyMatch(edge -> edge.runsAlong(line) && edge.spans(line.middle(), 0));
+  }
+
   /** The same outline, running anticlockwise as seen from above. */
   Outline facingUp() {
     return areaVector().z() >= 0 ? this : new Outline(corners.reversed());

@@ -60,11 +60,7 @@ public final class Slabs {
     }
     double level =
         offsets.stream().mapToDouble(StbSlabOffset::getOffsetZ).sum() / outline.corners().size();
-    double openArea =
-        sections.openings(source).stream().mapToDouble(open -> open.width() * open.height()).sum();
-    if (openArea > outline.area()) {
-      findings.error("building.openings-too-large", source);
-    }
+    double openArea = OpenArea.of(source, outline, sections, findings);
     Collection<Element> near = skeleton.elementsNear(outline.corners());
     List<Joint> joints =
         near.stream()
@@ -86,17 +82,7 @@ public final class Slabs {
         .filter(element -> element.kind().isFloorMember())
         .filter(element -> level > element.member().levelOffset() - element.section().depth())
         .filter(element -> outline.covers(element.line().middle()))
-        .filter(
-            element ->
-                outline.edges().stream()
-                    .noneMatch(
-                        edge ->
-                            edge.passesThrough(element.start().at())
-                                && edge.passesThrough(element.end().at())
-                                && Math.abs(
-                                        edge.positionOf(element.line().middle())
-                                            - edge.length() / 2)
-                                    <= edge.length() / 2))
+        .filter(element -> !outline.hasEdgeAlong(element.line()))
         .toList();
   }
 

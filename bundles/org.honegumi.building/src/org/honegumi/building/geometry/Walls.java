@@ -31,11 +31,7 @@ public final class Walls {
           && source.getStbWallOffsetList().getStbWallOffset().stream().anyMatch(Walls::moves)) {
         findings.warnOfMany("building.offset-ignored", source);
       }
-      double openArea =
-          sections.openings(source).stream().mapToDouble(o -> o.width() * o.height()).sum();
-      if (openArea > outline.area()) {
-        findings.error("building.openings-too-large", source);
-      }
+      double openArea = OpenArea.of(source, outline, sections, findings);
       boolean framed =
           outline.corners().size() == 4
               && outline.edges().stream().allMatch(edge -> along(edge, skeleton).isPresent());
@@ -82,11 +78,8 @@ public final class Walls {
     Vector3 middle = edge.middle();
     return skeleton.elementsNear(List.of(middle)).stream()
         .filter(element -> element.kind() != MemberKind.BRACE)
-        .filter(e -> edge.passesThrough(e.start().at()) && edge.passesThrough(e.end().at()))
-        .filter(
-            e ->
-                Math.abs(e.line().positionOf(middle) - e.length() / 2)
-                    <= e.length() / 2 + Joint.TOLERANCE)
+        .filter(element -> edge.runsAlong(element.line()))
+        .filter(element -> element.line().spans(middle, Joint.TOLERANCE))
         .findFirst();
   }
 }

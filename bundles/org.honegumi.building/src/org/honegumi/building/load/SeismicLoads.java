@@ -138,7 +138,7 @@ final class SeismicLoads {
       double top = floors.get(foot + 1).level();
       int steelMajority =
           columns.stream()
-              .filter(column -> column.crosses((bottom + top) / 2))
+              .filter(column -> column.line().crosses((bottom + top) / 2))
               .mapToInt(column -> column.member().isConcrete() ? -1 : 1)
               .sum();
       steel += steelMajority > 0 ? top - bottom : 0;
@@ -154,7 +154,7 @@ final class SeismicLoads {
     return weightsOn(floor).values().stream().mapToDouble(Double::doubleValue).sum();
   }
 
-  /** SS7 marks the floor that a penthouse stands on. Others mark the floor above the roof. */
+  /** SS7 marks the floor that a penthouse stands on. A file may mark its top floor instead. */
   private boolean bearsPenthouse(int floor) {
     return is(floor, StoryKind.PENTHOUSE)
         || is(floor, StoryKind.ROOF) && is(floor + 1, StoryKind.PENTHOUSE);

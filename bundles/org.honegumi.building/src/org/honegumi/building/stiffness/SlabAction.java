@@ -22,7 +22,6 @@ import org.honegumi.building.geometry.Slab;
 import org.honegumi.building.section.SlabFlange;
 import org.honegumi.building.section.SlabSection;
 import org.honegumi.design.EffectiveWidth;
-import org.honegumi.frame.Vector3;
 import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.CompositeAction;
 
@@ -94,15 +93,12 @@ public final class SlabAction {
   private double width(Bay bay, Bearing bearing) {
     Line edge = bearing.edge();
     double reach =
-        bay.outline().corners().stream()
-            .mapToDouble(corner -> distance(edge, corner))
-            .max()
-            .orElseThrow();
+        bay.outline().corners().stream().mapToDouble(edge::distanceTo).max().orElseThrow();
     double clear = Math.max(0, reach - bearing.element().section().width() / 2);
     double span = span(bearing.element());
     OptionalDouble farWidth =
         bay.bearings().stream()
-            .filter(far -> distance(edge, far.edge().middle()) > reach - Joint.TOLERANCE)
+            .filter(far -> edge.distanceTo(far.edge().middle()) > reach - Joint.TOLERANCE)
             .mapToDouble(far -> far.element().section().width())
             .max();
     // With no beam on the far side, all of the overhang belongs to this member.
@@ -134,9 +130,5 @@ public final class SlabAction {
       length += current.length();
     }
     return length;
-  }
-
-  private static double distance(Line edge, Vector3 point) {
-    return point.minus(edge.start()).cross(edge.direction()).length();
   }
 }

@@ -25,7 +25,7 @@ import org.honegumi.core.Location;
 import org.honegumi.core.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** The one place where a file's bytes become text. The bytes decide, whatever is declared. */
+/** Turns an XML file's bytes into text. The bytes decide, whatever is declared. */
 public final class TextDecoder {
   public static final int MAX_MEGABYTES = 512;
 
@@ -51,11 +51,6 @@ public final class TextDecoder {
     } catch (IOException failure) {
       throw diagnostics.fatal(FileErrors.unreadable(file, failure));
     }
-  }
-
-  /** Decodes a file that cannot declare an encoding: by its mark, else UTF-8, else CP932. */
-  public static DecodedText decode(byte[] bytes, String file, Diagnostics diagnostics) {
-    return decode(bytes, null, file, diagnostics);
   }
 
   /**
