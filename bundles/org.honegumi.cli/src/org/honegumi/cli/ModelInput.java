@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.loads.Script;
 import org.honegumi.stb.StbDocument;
-import org.honegumi.stb.StbReader;
+import org.honegumi.workflow.ModelFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,7 +23,7 @@ final class ModelInput {
   }
 
   StbDocument readModel(Diagnostics diagnostics) {
-    return StbReader.read(modelFile(), diagnostics);
+    return ModelFiles.read(modelFile(), diagnostics);
   }
 
   @Nullable Script readScript(Diagnostics diagnostics) {

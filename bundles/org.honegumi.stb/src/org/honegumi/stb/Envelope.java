@@ -59,6 +59,10 @@ record Envelope(XmlStyle style, StbVersion version, String versionText, String p
     return nearest;
   }
 
+  boolean isVersion1() {
+    return versionText.strip().startsWith("1.");
+  }
+
   /** Finishes a tree, in place, as a file of a version. */
   XmlDocument close(XmlElement root, StbVersion target) {
     root.set(VERSION, target == version ? versionText : target.text());

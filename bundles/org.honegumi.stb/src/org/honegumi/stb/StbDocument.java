@@ -63,6 +63,11 @@ public final class StbDocument {
     return envelope.version();
   }
 
+  /** Whether the file was of version 1.x, which is never written over. */
+  public boolean isVersion1() {
+    return envelope.isVersion1();
+  }
+
   /** An object that was made later gets the place of its nearest ancestor that has one. */
   public Location locate(EObject object) {
     String label = Labels.of(object);

@@ -19,9 +19,7 @@ import org.honegumi.loads.LoadScripts;
 import org.honegumi.loads.Script;
 import org.honegumi.stb.ModelChecks;
 import org.honegumi.stb.StbDocument;
-import org.honegumi.stb.StbReader;
 import org.honegumi.stb.StbVersion;
-import org.honegumi.stb.StbWriter;
 import org.honegumi.stb.model.StbAnaModel;
 import org.jspecify.annotations.Nullable;
 
@@ -102,21 +100,21 @@ public final class Workflow {
     diagnostics.stopOnErrors();
     progress.checkCancelled();
     progress.stage(MESSAGES.text("stage.write"));
-    StbWriter.write(document, target, version, diagnostics);
+    ModelFiles.write(document, target, version, diagnostics);
     diagnostics.stopOnErrors();
   }
 
   /** Checks a model, or a script against the model that it names. */
   public static void check(Path file, Diagnostics diagnostics) {
     if (!ScriptFiles.isScript(file)) {
-      ModelChecks.check(StbReader.read(file, diagnostics), diagnostics);
+      ModelChecks.check(ModelFiles.read(file, diagnostics), diagnostics);
       return;
     }
     Script script = Script.read(file, diagnostics);
     Optional<Path> model = LoadScripts.modelPath(script);
     if (model.filter(Files::exists).isPresent()) {
       checkedWithLoads(
-          StbReader.read(model.get(), diagnostics), script, diagnostics, Progress.NONE);
+          ModelFiles.read(model.get(), diagnostics), script, diagnostics, Progress.NONE);
       return;
     }
     Location whole = Location.of(script.file());

@@ -1,6 +1,7 @@
 package org.honegumi.stb.versions;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.honegumi.core.xml.XmlElement;
 
 /**
@@ -14,19 +15,12 @@ record Step(Dialect older, Dialect newer, List<Conversion> conversions) {
           new Step(
               Dialect.V2_0_2,
               Dialect.V2_1_0,
-              List.of(
-                  new FrameConditions(),
-                  new SecondaryConditions(),
-                  new BeamFigures(),
-                  new ColumnSwitches(),
-                  new SlabFigures(),
-                  new Walls(),
-                  new Openings(),
-                  new PairedShapes(),
-                  new BeamBars(),
-                  new ColumnBars(),
-                  new AnalysisRelations(),
-                  ChangeTable.load("changes-2.1.0.txt"))));
+              Stream.of(
+                      StructureConversions.ALL,
+                      ReinforcementConversions.ALL,
+                      List.<Conversion>of(ChangeTable.load("changes-2.1.0.txt")))
+                  .flatMap(List::stream)
+                  .toList()));
 
   /** A converted copy. */
   XmlElement raised(XmlElement tree, Findings findings) {
