@@ -1,6 +1,7 @@
 package org.honegumi.stb;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,22 +14,28 @@ import org.eclipse.emf.ecore.EObject;
 import org.honegumi.stb.binding.Layout;
 import org.honegumi.stb.binding.Tables;
 import org.honegumi.stb.model.StbPackage;
+import org.jspecify.annotations.Nullable;
 
 /** Which attributes and lists are references, and to what: the table {@code references.txt}. */
 final class ReferenceTargets {
   /**
-   * A reference that a class has.
+   * What one attribute refers to.
    *
    * @param target a class name, in which {@code [attribute]} stands for that attribute's value
+   * @param selector that attribute, or null
+   * @param resolved the classes for each value of the selector that has been seen
    */
-  record Reference(EAttribute attribute, String target) {}
+  private record Reference(
+      String target, @Nullable EAttribute selector, Map<String, List<EClass>> resolved) {}
+
+  private record Table(List<EAttribute> attributes, Map<EAttribute, Reference> references) {}
 
   private record Rule(Pattern source, String target) {}
 
   private static final Pattern SELECTOR = Pattern.compile("\\[(\\w+)]");
   private static final List<Rule> RULES = new ArrayList<>();
   private static final Map<String, String> ALIASES = new ConcurrentHashMap<>();
-  private static final Map<EClass, List<Reference>> REFERENCES = new ConcurrentHashMap<>();
+  private static final Map<EClass, Table> TABLES = new ConcurrentHashMap<>();
 
   static {
     for (List<String> row : Tables.rows(ReferenceTargets.class, "references.txt")) {
@@ -42,36 +49,39 @@ final class ReferenceTargets {
 
   private ReferenceTargets() {}
 
-  static List<Reference> of(EClass type) {
-    return REFERENCES.computeIfAbsent(type, ReferenceTargets::describe);
+  static List<EAttribute> attributesOf(EClass type) {
+    return TABLES.computeIfAbsent(type, ReferenceTargets::describe).attributes();
   }
 
-  /** The class that a reference of one object means; none if its selector is unset or foreign. */
-  static List<EClass> targets(EObject object, Reference reference) {
-    String name = reference.target();
-    Matcher selector = SELECTOR.matcher(name);
-    if (selector.find()) {
-      EAttribute kind = Layout.of(object.eClass()).attributes().get(selector.group(1));
-      if (!object.eIsSet(kind)) {
-        return List.of();
-      }
-      String value = String.valueOf(object.eGet(kind)).strip();
-      name =
-          selector.replaceFirst(
-              Matcher.quoteReplacement(
-                  value.startsWith("Stb") ? value : value.toUpperCase(Locale.ROOT)));
+  /** The classes that a reference of one object means; none if its selector is unset or foreign. */
+  static List<EClass> targets(EObject object, EAttribute attribute) {
+    Table table = TABLES.computeIfAbsent(object.eClass(), ReferenceTargets::describe);
+    Reference reference = table.references().get(attribute);
+    if (reference == null) {
+      return List.of();
     }
+    EAttribute selector = reference.selector();
+    if (selector != null && !object.eIsSet(selector)) {
+      return List.of();
+    }
+    String value = selector == null ? "" : String.valueOf(object.eGet(selector)).strip();
+    return reference.resolved().computeIfAbsent(value, _ -> resolve(reference.target(), value));
+  }
+
+  private static List<EClass> resolve(String target, String selected) {
+    String value = selected.startsWith("Stb") ? selected : selected.toUpperCase(Locale.ROOT);
+    String name = SELECTOR.matcher(target).replaceFirst(Matcher.quoteReplacement(value));
     List<EClass> targets = new ArrayList<>();
     for (String choice : ALIASES.getOrDefault(name, name).split("\\|")) {
-      if (StbPackage.eINSTANCE.getEClassifier(choice.replace("_", "")) instanceof EClass target) {
-        targets.add(target);
+      if (StbPackage.eINSTANCE.getEClassifier(choice.replace("_", "")) instanceof EClass type) {
+        targets.add(type);
       }
     }
-    return targets;
+    return List.copyOf(targets);
   }
 
-  private static List<Reference> describe(EClass type) {
-    List<Reference> references = new ArrayList<>();
+  private static Table describe(EClass type) {
+    Map<EAttribute, Reference> references = new LinkedHashMap<>();
     for (EAttribute attribute : type.getEAllAttributes()) {
       String source = StbNames.typeName(type) + "@" + StbNames.xmlName(attribute);
       for (Rule rule : RULES) {
@@ -79,11 +89,15 @@ final class ReferenceTargets {
         if (match.matches()) {
           StringBuilder target = new StringBuilder();
           match.appendReplacement(target, rule.target());
-          references.add(new Reference(attribute, target.toString()));
+          Matcher selector = SELECTOR.matcher(target);
+          EAttribute kind =
+              selector.find() ? Layout.of(type).attributes().get(selector.group(1)) : null;
+          references.put(
+              attribute, new Reference(target.toString(), kind, new ConcurrentHashMap<>()));
           break;
         }
       }
     }
-    return references;
+    return new Table(List.copyOf(references.keySet()), references);
   }
 }

@@ -20,6 +20,7 @@ import org.honegumi.loads.Script;
 import org.honegumi.stb.ModelChecks;
 import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbVersion;
+import org.honegumi.stb.checks.Subjects;
 import org.honegumi.stb.model.StbAnaModel;
 import org.jspecify.annotations.Nullable;
 
@@ -104,10 +105,19 @@ public final class Workflow {
     diagnostics.stopOnErrors();
   }
 
+  /**
+   * All that can be said against a model without analysing it. It never throws for a fault.
+   *
+   * @return the objects of {@code document} that the diagnostics are about
+   */
+  public static Subjects validate(StbDocument document, Diagnostics diagnostics) {
+    return ModelChecks.check(document, diagnostics);
+  }
+
   /** Checks a model, or a script against the model that it names. */
   public static void check(Path file, Diagnostics diagnostics) {
     if (!ScriptFiles.isScript(file)) {
-      ModelChecks.check(ModelFiles.read(file, diagnostics), diagnostics);
+      validate(ModelFiles.read(file, diagnostics), diagnostics);
       return;
     }
     Script script = Script.read(file, diagnostics);

@@ -1,49 +1,28 @@
 package org.honegumi.loads.select;
 
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.honegumi.loads.syntax.FoldedCharacters;
-import org.honegumi.stb.model.BeamMember;
-import org.honegumi.stb.model.BeamStructureKind;
+import org.honegumi.stb.References;
+import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.SectionDefinition;
-import org.honegumi.stb.model.SlabStructureKind;
+import org.honegumi.stb.model.StbFactory;
 import org.honegumi.stb.model.StbSections;
-import org.honegumi.stb.model.StbSlab;
 import org.jspecify.annotations.Nullable;
 
 /** What engineers call members: RG1 is the girder of section G1 on floor R. */
 final class Marks {
   private static final Pattern FLOOR_SUFFIX = Pattern.compile("(?<=.)(FL|SL|F|階|層)$");
 
-  /** One id may serve sections of two kinds. */
-  private record Key(Enum<?> structure, int id) {}
-
-  private final Map<Key, SectionDefinition> sections = new HashMap<>();
+  private final References references;
 
   Marks(@Nullable StbSections all) {
-    if (all != null) {
-      add(BeamStructureKind.RC, all.getStbSecBeamRC());
-      add(BeamStructureKind.S, all.getStbSecBeamS());
-      add(BeamStructureKind.SRC, all.getStbSecBeamSRC());
-      add(BeamStructureKind.UNDEFINED, all.getStbSecUndefined());
-      add(SlabStructureKind.RC, all.getStbSecSlabRC());
-      add(SlabStructureKind.DECK, all.getStbSecSlabDeck());
-      add(SlabStructureKind.PRECAST, all.getStbSecSlabPrecast());
-      add(SlabStructureKind.LOAD, all.getStbSecSlabLoad());
-    }
-  }
-
-  Element element(BeamMember beam, List<Place> ends) {
-    return element(beam, beam.getKindStructure(), ends);
-  }
-
-  Element element(StbSlab slab, List<Place> corners) {
-    return element(slab, slab.getKindStructure(), corners);
+    references =
+        new References(
+            StbIndex.within(all == null ? StbFactory.eINSTANCE.createStbSections() : all));
   }
 
   /** "2" for 2FL, 2F or 2階. */
@@ -55,8 +34,8 @@ final class Marks {
     return name == null ? "" : FoldedCharacters.canonical(name);
   }
 
-  private Element element(PlacedMember member, Enum<?> structure, List<Place> places) {
-    SectionDefinition section = sections.get(new Key(structure, member.getIdSection()));
+  Element element(PlacedMember member, List<Place> places) {
+    SectionDefinition section = references.sectionOf(member).orElse(null);
     String mark = section == null ? "" : canonical(section.getName());
     Set<String> names = new LinkedHashSet<>();
     if (section != null && !mark.isEmpty()) {
@@ -71,9 +50,5 @@ final class Marks {
   private static String floor(SectionDefinition section) {
     var floor = section.eClass().getEStructuralFeature("floor");
     return floor == null ? "" : canonical((String) section.eGet(floor));
-  }
-
-  private void add(Enum<?> structure, List<? extends SectionDefinition> ofKind) {
-    ofKind.forEach(section -> sections.putIfAbsent(new Key(structure, section.getId()), section));
   }
 }

@@ -1,11 +1,14 @@
-package org.honegumi.stb;
+package org.honegumi.stb.checks;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.stb.StbNames;
 import org.honegumi.stb.binding.Labels;
+import org.honegumi.stb.binding.Layout;
 import org.honegumi.stb.binding.Significance;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.StbArcAxis;
@@ -28,10 +31,11 @@ final class DuplicateIds {
   void check(EObject object) {
     if (object instanceof Identified identified && Labels.ownsId(identified)) {
       EObject first = byId.putIfAbsent(new Key(object.eClass(), identified.getId()), object);
+      EAttribute id = Layout.of(object.eClass()).attributes().get("id");
       if (first != null && isNeverReferredTo(object)) {
-        report.warning("stb.duplicate-id", "", object, report.lineOf(first));
+        report.warning("stb.duplicate-id", "", object, report.lineOf(first), id);
       } else if (first != null) {
-        report.error("stb.duplicate-id", object, report.lineOf(first));
+        report.error("stb.duplicate-id", object, report.lineOf(first), id);
       }
     } else if (object instanceof SteelShapeEntry shape && shape.getName() != null) {
       EObject first = shapes.putIfAbsent(shape.getName(), shape);

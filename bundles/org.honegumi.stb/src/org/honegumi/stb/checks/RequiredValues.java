@@ -1,11 +1,11 @@
-package org.honegumi.stb;
+package org.honegumi.stb.checks;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.honegumi.stb.StbNames;
 import org.honegumi.stb.binding.Fault;
 import org.honegumi.stb.binding.Significance;
 import org.honegumi.stb.model.StBridge;
@@ -14,14 +14,12 @@ import org.honegumi.stb.model.SteelShapeEntry;
 
 /** A required value that is missing: an error wherever EMF's default would pass for a fact. */
 final class RequiredValues {
-  private record Slot(EObject owner, EStructuralFeature feature) {}
-
-  private final Set<Slot> reportedAsUnreadable = new HashSet<>();
+  private final Set<Subject> reportedAsUnreadable = new HashSet<>();
   private final CheckReport report;
 
   RequiredValues(List<Fault> faults, CheckReport report) {
     this.report = report;
-    faults.forEach(fault -> reportedAsUnreadable.add(new Slot(fault.owner(), fault.feature())));
+    faults.forEach(fault -> reportedAsUnreadable.add(new Subject(fault.owner(), fault.feature())));
   }
 
   void check(EObject object) {
@@ -34,12 +32,12 @@ final class RequiredValues {
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
       if (attribute.isRequired()
           && !object.eIsSet(attribute)
-          && !reportedAsUnreadable.contains(new Slot(object, attribute))) {
+          && !reportedAsUnreadable.contains(new Subject(object, attribute))) {
         String name = StbNames.xmlName(attribute);
         if (matters(object, attribute, name)) {
-          report.error("stb.missing-value", object, name);
+          report.error("stb.missing-value", object, attribute);
         } else {
-          report.warning("stb.missing-value", name, object, name);
+          report.warning("stb.missing-value", name, object, attribute);
         }
       }
     }

@@ -1,8 +1,9 @@
-package org.honegumi.stb;
+package org.honegumi.stb.checks;
 
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.binding.Layout;
 import org.honegumi.stb.model.SteelShapeEntry;
 
@@ -28,7 +29,7 @@ final class UnknownShapes {
                   if (name.contains("shape")
                       && object.eGet(attribute) instanceof String shape
                       && !known.contains(shape)) {
-                    report.warning("stb.unknown-shape", shape, object, name, shape);
+                    report.warning("stb.unknown-shape", shape, object, attribute, shape);
                   }
                 });
       }

@@ -1,9 +1,10 @@
-package org.honegumi.stb;
+package org.honegumi.stb.checks;
 
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.binding.Layout;
 import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.ColumnMember;
