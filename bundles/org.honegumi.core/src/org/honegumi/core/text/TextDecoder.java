@@ -6,8 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_32BE;
 import static java.nio.charset.StandardCharsets.UTF_32LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.LineNumberReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -41,16 +46,33 @@ public final class TextDecoder {
   /** A file's bytes. One that is too large is refused before it is read. */
   public static byte[] readBytes(Path file, Diagnostics diagnostics) {
     try {
-      requireSize(Files.size(file), file.toString(), diagnostics);
+      long size = Files.size(file);
+      requireSize(size, file.toString(), diagnostics);
       try (InputStream in = Files.newInputStream(file)) {
-        // A pipe has no size to ask for.
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        byte[] bytes = readAll(in, (int) size);
         requireSize(bytes.length, file.toString(), diagnostics);
         return bytes;
       }
     } catch (IOException failure) {
       throw diagnostics.fatal(FileErrors.unreadable(file, failure));
     }
+  }
+
+  /** A pipe has no size to ask for, and a file may grow, so the size is only a guess. */
+  private static byte[] readAll(InputStream in, int size) throws IOException {
+    byte[] bytes = new byte[size];
+    int length = 0;
+    // A channel would take a native buffer as large as the piece that it is asked for.
+    for (int read = 1; read > 0; length += read) {
+      read = in.readNBytes(bytes, length, Math.min(size - length, 1 << 16));
+    }
+    byte[] rest = in.readNBytes(MAX_BYTES + 1 - length);
+    if (length == size && rest.length == 0) {
+      return bytes;
+    }
+    byte[] all = Arrays.copyOf(bytes, length + rest.length);
+    System.arraycopy(rest, 0, all, length, rest.length);
+    return all;
   }
 
   /**
@@ -65,8 +87,7 @@ public final class TextDecoder {
     for (TextEncoding encoding : candidates(bytes, declared)) {
       int line = firstBadLine(bytes, encoding.charset());
       if (line == 0) {
-        String text = new String(bytes, encoding.charset());
-        return new DecodedText(text.startsWith("\uFEFF") ? text.substring(1) : text, encoding);
+        return new DecodedText(bytes, encoding);
       }
       furthestLine = Math.max(furthestLine, line);
     }
@@ -126,6 +147,16 @@ public final class TextDecoder {
     if (!result.isError()) {
       return 0;
     }
-    return (int) (new String(bytes, 0, in.position(), charset) + "?").lines().count();
+    Reader good = new InputStreamReader(new ByteArrayInputStream(bytes, 0, in.position()), charset);
+    try (LineNumberReader lines = new LineNumberReader(good)) {
+      // At the end of the text it would count one more line, but only after an unfinished one.
+      int line = 1;
+      while (lines.read() >= 0) {
+        line = lines.getLineNumber() + 1;
+      }
+      return line;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

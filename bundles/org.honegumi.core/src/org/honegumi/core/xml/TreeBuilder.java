@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.Location;
 import org.honegumi.core.Messages;
@@ -20,18 +21,23 @@ final class TreeBuilder extends DefaultHandler2 {
   private final String file;
   private final Diagnostics diagnostics;
   private final Deque<XmlElement> open = new ArrayDeque<>();
-  private final Deque<StringBuilder> texts = new ArrayDeque<>();
   private final List<XmlElement> topLevel = new ArrayList<>();
+  private final Consumer<XmlElement> rootCheck;
+  private final ValuePool pool;
 
-  /** Values repeat by the thousand, and one instance of each keeps a large file small. */
-  private final @Nullable String[] recentValues = new String[1 << 12];
+  /** The texts of the open elements, one after the other, and where each begins. */
+  private final StringBuilder texts = new StringBuilder();
+
+  private final int[] textStarts = new int[XmlReader.MAX_DEPTH];
 
   private Locator locator = new LocatorImpl();
 
   /** The parser gives the line where a tag ends. It begins where the event before it ended. */
   private int lastEventLine;
 
-  TreeBuilder(String file, Diagnostics diagnostics) {
+  TreeBuilder(String file, int length, Consumer<XmlElement> rootCheck, Diagnostics diagnostics) {
+    this.rootCheck = rootCheck;
+    pool = new ValuePool(length);
     this.file = file;
     this.diagnostics = diagnostics;
   }
@@ -61,31 +67,37 @@ final class TreeBuilder extends DefaultHandler2 {
     if (open.size() == XmlReader.MAX_DEPTH) {
       throw diagnostics.fatal(MESSAGES.error("xml.too-deep", here(), XmlReader.MAX_DEPTH));
     }
-    String[] pairs = new String[2 * attributes.getLength()];
-    for (int i = 0; i < attributes.getLength(); i++) {
-      pairs[2 * i] = attributes.getQName(i);
-      pairs[2 * i + 1] = shared(attributes.getValue(i));
+    String[] names = new String[attributes.getLength()];
+    String[] values = new String[names.length];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = attributes.getQName(i);
+      values[i] = pool.shared(attributes.getValue(i));
     }
     int line = open.isEmpty() ? locator.getLineNumber() : lastEventLine;
-    XmlElement element = new XmlElement(name, line, pairs);
+    XmlElement element = new XmlElement(Tag.of(name, names), line, values);
+    if (open.isEmpty()) {
+      rootCheck.accept(element);
+    }
     attach(element);
+    textStarts[open.size()] = texts.length();
     open.push(element);
-    texts.push(new StringBuilder());
   }
 
   @Override
   public void endElement(String uri, String localName, String name) {
     XmlElement element = open.pop();
-    String text = texts.pop().toString();
-    if (!text.isBlank()) {
-      element.setText(element.children().isEmpty() ? text : text.strip());
+    int start = textStarts[open.size()];
+    if (!isBlankFrom(start)) {
+      String text = texts.substring(start);
+      element.setText(element.hasChildren() ? text.strip() : text);
     }
+    texts.setLength(start);
     lastEventLine = locator.getLineNumber();
   }
 
   @Override
   public void characters(char[] characters, int start, int length) {
-    texts.getFirst().append(characters, start, length);
+    texts.append(characters, start, length);
     lastEventLine = locator.getLineNumber();
   }
 
@@ -100,18 +112,21 @@ final class TreeBuilder extends DefaultHandler2 {
   }
 
   private void attach(XmlElement node) {
-    (open.isEmpty() ? topLevel : open.getFirst().children()).add(node);
+    if (open.isEmpty()) {
+      topLevel.add(node);
+    } else {
+      open.getFirst().add(node);
+    }
     lastEventLine = locator.getLineNumber();
   }
 
-  private String shared(String value) {
-    int slot = value.hashCode() & (recentValues.length - 1);
-    String recent = recentValues[slot];
-    if (recent != null && recent.equals(value)) {
-      return recent;
+  private boolean isBlankFrom(int start) {
+    for (int i = start; i < texts.length(); i++) {
+      if (!Character.isWhitespace(texts.charAt(i))) {
+        return false;
+      }
     }
-    recentValues[slot] = value;
-    return value;
+    return true;
   }
 
   private Location here() {

@@ -1,26 +1,33 @@
 package org.honegumi.core.xml;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.BitSet;
 
 /**
  * Writes a tree, an element a line. The JDK's writers will not do: they leave line breaks in
  * attributes unescaped, or turn a character that CP932 lacks into another.
  */
 public final class XmlWriter {
-  private final Writer out;
+  private static final int CHUNK = 1 << 15;
+
+  private final StringBuilder out = new StringBuilder();
+
+  /** Asking an encoding is slow, and a file has few different characters. */
+  private final BitSet held = new BitSet(0);
+
+  private final Writer sink;
   private final XmlStyle style;
   private final String indent;
   private final String lineEnd;
   private final char quote;
 
-  private XmlWriter(Writer out, XmlStyle style, String indent, String lineEnd, char quote) {
-    this.out = out;
+  private XmlWriter(Writer sink, XmlStyle style, String indent, String lineEnd, char quote) {
+    this.sink = sink;
     this.style = style;
     this.indent = indent;
     this.lineEnd = lineEnd;
@@ -30,7 +37,7 @@ public final class XmlWriter {
   /** Writes a document in its own encoding, and leaves the stream open. */
   public static void write(XmlDocument document, OutputStream stream) throws IOException {
     XmlStyle style = document.style();
-    Writer out = new BufferedWriter(new OutputStreamWriter(stream, style.encoding().charset()));
+    Writer out = new OutputStreamWriter(stream, style.encoding().charset());
     XmlWriter writer = new XmlWriter(out, style, "  ", style.lineEnd(), '"');
     if (style.encoding().byteOrderMark()) {
       out.write('\uFEFF');
@@ -45,6 +52,7 @@ public final class XmlWriter {
     for (XmlElement node : style.after()) {
       writer.node(node, 0);
     }
+    writer.drain();
     out.flush();
   }
 
@@ -52,7 +60,9 @@ public final class XmlWriter {
   public static String compact(XmlElement element) {
     StringWriter out = new StringWriter();
     try {
-      new XmlWriter(out, XmlStyle.NEW, "", "", '\'').node(element, 0);
+      XmlWriter writer = new XmlWriter(out, XmlStyle.NEW, "", "", '\'');
+      writer.node(element, 0);
+      writer.drain();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -70,59 +80,89 @@ public final class XmlWriter {
   }
 
   private void node(XmlElement node, int depth) throws IOException {
-    out.write(indent.repeat(depth));
-    switch (node.name()) {
-      case XmlElement.COMMENT -> out.write("<!--" + withLineEnds(node.text()) + "-->");
-      case XmlElement.INSTRUCTION -> out.write("<?" + withLineEnds(node.text()) + "?>");
-      default -> element(node, depth);
+    out.repeat(indent, depth);
+    if (node.isElement()) {
+      element(node, depth);
+    } else {
+      String text = node.text().replace("\n", style.lineEnd());
+      out.append(node.is(XmlElement.COMMENT) ? "<!--" + text + "-->" : "<?" + text + "?>");
     }
-    out.write(lineEnd);
+    out.append(lineEnd);
+    if (out.length() >= CHUNK) {
+      drain();
+    }
+  }
+
+  private void drain() throws IOException {
+    sink.append(out);
+    out.setLength(0);
   }
 
   private void element(XmlElement element, int depth) throws IOException {
     out.append('<').append(element.name());
-    for (String name : element.attributeNames()) {
-      out.append(' ').append(name).append('=').append(quote);
-      out.append(escaped(String.valueOf(element.get(name)), true)).append(quote);
+    for (int i = 0; i < element.attributeCount(); i++) {
+      out.append(' ').append(element.attributeName(i)).append('=').append(quote);
+      escape(element.attributeValue(i), true);
+      out.append(quote);
     }
-    if (element.children().isEmpty() && element.text().isEmpty()) {
-      out.write(" />");
+    if (!element.hasChildren() && element.text().isEmpty()) {
+      out.append(" />");
       return;
     }
-    out.append('>').append(withLineEnds(escaped(element.text(), false)));
-    if (!element.children().isEmpty()) {
-      out.write(lineEnd);
+    out.append('>');
+    escape(element.text(), false);
+    if (element.hasChildren()) {
+      out.append(lineEnd);
       for (XmlElement child : element.children()) {
         node(child, depth + 1);
       }
-      out.write(indent.repeat(depth));
+      out.repeat(indent, depth);
     }
     out.append("</").append(element.name()).append('>');
   }
 
-  private String withLineEnds(String text) {
-    return text.replace("\n", style.lineEnd());
-  }
-
-  private String escaped(String text, boolean inAttribute) {
-    StringBuilder result = new StringBuilder(text.length());
+  private void escape(String text, boolean inAttribute) {
+    if (isPlain(text)) {
+      out.append(text);
+      return;
+    }
     for (int at = 0; at < text.length(); ) {
       int c = text.codePointAt(at);
       at += Character.charCount(c);
       switch (c) {
-        case '&' -> result.append("&amp;");
-        case '<' -> result.append("&lt;");
-        case '>' -> result.append("&gt;");
-        default -> {
-          boolean parserWouldChange = inAttribute ? c < ' ' || c == quote : c == '\r';
-          if (parserWouldChange || !style.encoding().holds(c)) {
-            result.append(c == '"' ? "&quot;" : "&#" + c + ";");
-          } else {
-            result.appendCodePoint(c);
-          }
-        }
+        case '&' -> out.append("&amp;");
+        case '<' -> out.append("&lt;");
+        case '>' -> out.append("&gt;");
+        default -> character(c, inAttribute);
       }
     }
-    return result.toString();
+  }
+
+  private void character(int c, boolean inAttribute) {
+    boolean parserWouldChange = inAttribute ? c < ' ' || c == quote : c == '\r';
+    if (parserWouldChange || !encodingHolds(c)) {
+      out.append(c == '"' ? "&quot;" : "&#" + c + ";");
+    } else if (c == '\n') {
+      out.append(style.lineEnd());
+    } else {
+      out.appendCodePoint(c);
+    }
+  }
+
+  private boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c < ' ' || c > '~' || c == '&' || c == '<' || c == '>' || c == quote) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean encodingHolds(int c) {
+    if (!held.get(c) && style.encoding().holds(c)) {
+      held.set(c);
+    }
+    return held.get(c);
   }
 }
