@@ -1,45 +1,21 @@
 package org.honegumi.building.section;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.honegumi.design.Angle;
-import org.honegumi.design.Box;
-import org.honegumi.design.Channel;
-import org.honegumi.design.Circle;
-import org.honegumi.design.HProfile;
 import org.honegumi.design.ImpossibleShapeException;
-import org.honegumi.design.LipChannel;
-import org.honegumi.design.Pipe;
 import org.honegumi.design.Profile;
-import org.honegumi.design.ProfilePair;
-import org.honegumi.design.ProfilePair.Facing;
-import org.honegumi.design.Rectangle;
-import org.honegumi.design.TeeProfile;
 import org.honegumi.stb.StbNames;
-import org.honegumi.stb.model.PairArrangement;
 import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.StBridge;
 import org.honegumi.stb.model.StbModel;
-import org.honegumi.stb.model.StbSecBuildBOX;
-import org.honegumi.stb.model.StbSecBuildH;
-import org.honegumi.stb.model.StbSecBuildHAssymmetric;
-import org.honegumi.stb.model.StbSecBuildT;
-import org.honegumi.stb.model.StbSecFlatBar;
-import org.honegumi.stb.model.StbSecLip2C;
-import org.honegumi.stb.model.StbSecLipC;
-import org.honegumi.stb.model.StbSecPipe;
-import org.honegumi.stb.model.StbSecRoll2C;
-import org.honegumi.stb.model.StbSecRoll2L;
 import org.honegumi.stb.model.StbSecRollBOX;
-import org.honegumi.stb.model.StbSecRollC;
 import org.honegumi.stb.model.StbSecRollH;
-import org.honegumi.stb.model.StbSecRollL;
-import org.honegumi.stb.model.StbSecRollT;
-import org.honegumi.stb.model.StbSecRoundBar;
 import org.honegumi.stb.model.StbSecSteel;
 import org.honegumi.stb.model.StbSections;
 import org.honegumi.stb.model.SteelShapeEntry;
@@ -48,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** The shapes of {@code StbSecSteel} by name. Only those that a section uses are judged. */
 final class SteelCatalog {
   private final Findings findings;
-  private final Map<String, List<SteelShapeEntry>> entries = new HashMap<>();
+  private final Map<String, List<SteelShapeEntry>> entries = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
 
   SteelCatalog(StBridge root, Findings findings) {
     this.findings = findings;
@@ -72,8 +49,10 @@ final class SteelCatalog {
     }
     List<SteelShapeEntry> named = entries.get(name);
     if (named == null) {
-      return findings.error("building.shape-missing", user, name);
+      Optional<Profile> read = fromName(name, null, user);
+      return read.isPresent() ? read : findings.error("building.shape-missing", user, name);
     }
+    used.add(name);
     Optional<Profile> first = checked(named.getFirst(), user);
     for (SteelShapeEntry repeat : named.subList(1, named.size())) {
       if (!checked(repeat, user).equals(first)) {
@@ -83,15 +62,49 @@ final class SteelCatalog {
     return first;
   }
 
-  private Optional<Profile> checked(SteelShapeEntry entry, SectionDefinition user) {
+  /** Reports the impossible shapes that no section has asked for. */
+  void judgeUnused() {
+    entries.forEach(
+        (name, named) -> {
+          if (!used.contains(name)) {
+            named.forEach(this::judge);
+          }
+        });
+  }
+
+  private void judge(SteelShapeEntry entry) {
     try {
-      Profile profile = profile(entry);
+      SteelProfiles.of(entry);
+    } catch (ImpossibleShapeException impossible) {
+      findings.error("building.shape-entry-impossible", entry, findings.describe(impossible));
+    }
+  }
+
+  private Optional<Profile> fromName(
+      String name, @Nullable SteelShapeEntry entry, SectionDefinition user) {
+    return ShapeFromName.entry(name, entry)
+        .map(
+            read -> {
+              findings.warn(
+                  "building.shape-from-name",
+                  entry == null ? user : entry,
+                  name,
+                  ShapeFromName.describe(read));
+              return SteelProfiles.of(read);
+            });
+  }
+
+  private Optional<Profile> checked(SteelShapeEntry entry, SectionDefinition user) {
+    Optional<Profile> read = fromName(entry.getName(), entry, user);
+    if (read.isPresent()) {
+      return read;
+    }
+    try {
+      Profile profile = SteelProfiles.of(entry);
       if (profile == null) {
         return findings.error(
             "building.shape-undefined", user, entry.getName(), StbNames.elementName(entry));
       }
-      // Radii that do not fit show only when the outline is drawn.
-      profile.shape();
       if (entry instanceof StbSecRollBOX box && box.getR() == 0
           || entry instanceof StbSecRollH h && h.getR() == 0) {
         findings.warn("building.shape-square-corners", entry);
@@ -105,47 +118,5 @@ final class SteelCatalog {
           findings.lineOf(entry),
           findings.describe(impossible));
     }
-  }
-
-  private static @Nullable Profile profile(SteelShapeEntry entry) {
-    return switch (entry) {
-      case StbSecRollH s -> new HProfile(s.getA(), s.getB(), s.getT1(), s.getT2(), s.getR());
-      case StbSecBuildH s -> new HProfile(s.getA(), s.getB(), s.getT1(), s.getT2(), 0);
-      case StbSecBuildHAssymmetric s ->
-          new HProfile(s.getA(), s.getBT(), s.getBB(), s.getT1(), s.getT2T(), s.getT2B(), 0);
-      case StbSecRollBOX s -> new Box(s.getA(), s.getB(), s.getT(), s.getT(), s.getR());
-      case StbSecBuildBOX s -> new Box(s.getA(), s.getB(), s.getT1(), s.getT2(), 0);
-      case StbSecPipe s -> new Pipe(s.getD(), s.getT());
-      case StbSecRollT s -> new TeeProfile(s.getA(), s.getB(), s.getT1(), s.getT2(), s.getR());
-      case StbSecBuildT s -> new TeeProfile(s.getA(), s.getB(), s.getT1(), s.getT2(), 0);
-      case StbSecRollC s ->
-          new Channel(s.getA(), s.getB(), s.getT1(), s.getT2(), s.getR1(), s.getR2());
-      case StbSecRoll2C s ->
-          pair(
-              new Channel(s.getA(), s.getB(), s.getT1(), s.getT2(), s.getR1(), s.getR2()),
-              s.getType(),
-              s.getGap());
-      case StbSecRollL s ->
-          new Angle(s.getA(), s.getB(), s.getT1(), s.getT2(), s.getR1(), s.getR2());
-      case StbSecRoll2L s ->
-          pair(
-              new Angle(s.getA(), s.getB(), s.getT1(), s.getT2(), s.getR1(), s.getR2()),
-              s.getType(),
-              s.getGap());
-      case StbSecLipC s -> new LipChannel(s.getH(), s.getA(), s.getC(), s.getT());
-      case StbSecLip2C s ->
-          pair(new LipChannel(s.getH(), s.getA(), s.getC(), s.getT()), s.getType(), s.getGap());
-      // A flat bar's reference direction is its width B, and a round bar's R is its diameter.
-      case StbSecFlatBar s -> new Rectangle(s.getT(), s.getB());
-      case StbSecRoundBar s -> new Circle(s.getR());
-      default -> null;
-    };
-  }
-
-  private static Profile pair(Profile each, PairArrangement arrangement, double gap) {
-    return new ProfilePair(
-        each,
-        arrangement == PairArrangement.BACKTOBACK ? Facing.BACK_TO_BACK : Facing.FACE_TO_FACE,
-        gap);
   }
 }
