@@ -1,8 +1,10 @@
 package org.honegumi.stb;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -11,9 +13,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Location;
 import org.honegumi.core.xml.XmlElement;
+import org.honegumi.stb.binding.Binder;
 import org.honegumi.stb.binding.Binder.Bound;
+import org.honegumi.stb.binding.Blanks;
+import org.honegumi.stb.binding.Blanks.Blank;
 import org.honegumi.stb.binding.Fault;
 import org.honegumi.stb.binding.Labels;
+import org.honegumi.stb.binding.Repeats;
 import org.honegumi.stb.model.StBridge;
 import org.honegumi.stb.versions.History;
 
@@ -27,6 +33,7 @@ public final class StbDocument {
   private final Envelope envelope;
   private final History history;
   private final Resource resource;
+  private final Blanks blanks;
   private final Map<EObject, Location> origins = new IdentityHashMap<>();
 
   StbDocument(Bound bound, String file, Envelope envelope, History history) {
@@ -34,6 +41,7 @@ public final class StbDocument {
     this.file = file;
     this.envelope = envelope;
     this.history = history;
+    blanks = new Blanks(bound.sources());
     resource = new ResourceImpl(URI.createURI("stb:/" + URI.encodeSegment(file, false)));
     resource.getContents().add(bound.root());
   }
@@ -89,6 +97,31 @@ public final class StbDocument {
     origins.put(object, origin);
   }
 
+  /**
+   * The name that the file has for an object's element, or for the one that it was converted from.
+   * Empty if the file has none.
+   */
+  public Optional<String> nameInFile(EObject object) {
+    return Optional.ofNullable(bound.sources().get(object))
+        .filter(source -> source.line() > 0)
+        .map(source -> source.origin().name());
+  }
+
+  /** The optional attributes that the file leaves blank, and that are blank still. */
+  public List<Blank> blanks() {
+    boolean hadAny = bound.findings().stream().anyMatch(StbDocument::isAboutBlanks);
+    return hadAny ? blanks.within(root()) : List.of();
+  }
+
+  /** Leaves one of the {@link #blanks} out of what is saved, or undoes that. */
+  public void setDropped(Blank blank, boolean dropped) {
+    blanks.setDropped(blank, dropped);
+  }
+
+  private static boolean isAboutBlanks(Diagnostic finding) {
+    return finding.code().equals(Binder.EMPTY_VALUE);
+  }
+
   /** A deep copy that locates and saves as this document does. */
   public StbDocument copy() {
     EcoreUtil.Copier copies = new EcoreUtil.Copier();
@@ -105,7 +138,7 @@ public final class StbDocument {
   }
 
   private static <V> Map<EObject, V> rekeyed(Map<EObject, V> map, Map<EObject, EObject> copies) {
-    Map<EObject, V> result = new IdentityHashMap<>();
+    Map<EObject, V> result = new IdentityHashMap<>(map.size());
     map.forEach(
         (original, value) -> {
           EObject copy = copies.get(original);
@@ -125,9 +158,19 @@ public final class StbDocument {
     return bound.faults().stream().filter(Fault::persists).toList();
   }
 
-  /** What reading found, other than the faults. */
+  /** What reading found, other than the faults and the blanks that are gone. */
   List<Diagnostic> findings() {
-    return bound.findings();
+    Repeats stillBlank = new Repeats();
+    for (Blank blank : blanks()) {
+      EObject owner = blank.owner();
+      String name = StbNames.xmlName(blank.attribute());
+      stillBlank.add(
+          owner.eClass().getName() + " " + name, () -> Binder.emptyValue(locate(owner), name));
+    }
+    List<Diagnostic> findings = new ArrayList<>(bound.findings());
+    findings.removeIf(StbDocument::isAboutBlanks);
+    findings.addAll(stillBlank.folded());
+    return findings;
   }
 
   Envelope envelope() {

@@ -270,8 +270,13 @@ public final class XmlElement {
    * frees the parts, but neither tree may be changed afterwards: change a {@link #copy}.
    */
   public XmlElement sharingOrigins() {
-    if (children != null) {
-      children.replaceAll(XmlElement::sharingOrigins);
+    List<XmlElement> parts = readChildren();
+    for (int i = 0; i < parts.size(); i++) {
+      XmlElement shared = parts.get(i).sharingOrigins();
+      // A part that is shared already may be in use on another thread, and is left untouched.
+      if (shared != parts.get(i)) {
+        parts.set(i, shared);
+      }
     }
     XmlElement first = origin();
     return hasValuesOf(first) && childrenMatch(first, (own, its) -> own == its) ? first : this;

@@ -34,39 +34,55 @@ public final class Binder {
       List<Fault> faults,
       List<Diagnostic> findings) {}
 
+  public static final String EMPTY_VALUE = "stb.empty-value";
+
   private static final Messages MESSAGES = Messages.of(Binder.class);
   private static final int SHOWN_CHARACTERS = 60;
 
   private final String file;
-  private final Map<EObject, XmlElement> sources = new IdentityHashMap<>();
+  private final Map<EObject, XmlElement> sources;
   private final List<Fault> faults = new ArrayList<>();
   private final Repeats findings = new Repeats();
 
-  private Binder(String file) {
+  private Binder(String file, int elements) {
+    sources = new IdentityHashMap<>(elements);
     this.file = file;
   }
 
   public static Bound bind(XmlElement tree, String file) {
-    Binder binder = new Binder(file);
+    Binder binder = new Binder(file, count(tree));
     StBridge root = StbFactory.eINSTANCE.createStBridge();
     binder.fill(root, tree);
     return new Bound(root, binder.sources, binder.faults, binder.findings.folded());
   }
 
+  /** The warning about a blank optional attribute. */
+  public static Diagnostic emptyValue(Location location, String name) {
+    return MESSAGES.warning(EMPTY_VALUE, location, location.element(), name);
+  }
+
+  private static int count(XmlElement element) {
+    int count = 1;
+    if (element.hasChildren()) {
+      for (XmlElement child : element.children()) {
+        count += count(child);
+      }
+    }
+    return count;
+  }
+
   private void fill(EObject object, XmlElement element) {
     sources.put(object, element);
     Layout layout = Layout.of(object.eClass());
-    List<String> names = element.attributeNames();
     // The id comes first, since the messages about the rest name it.
-    if (names.remove("id")) {
-      names.addFirst("id");
+    String id = element.get("id");
+    if (id != null) {
+      fillAttribute(object, layout, "id", id, element);
     }
-    for (String name : names) {
-      EAttribute attribute = layout.attributes().get(name);
-      if (attribute != null) {
-        set(object, attribute, name, String.valueOf(element.get(name)), element);
-      } else if (!name.startsWith("xmlns") && !name.startsWith("xsi:")) {
-        warn("stb.unknown-attribute", object, element, name);
+    for (int i = 0; i < element.attributeCount(); i++) {
+      String name = element.attributeName(i);
+      if (!name.equals("id")) {
+        fillAttribute(object, layout, name, element.attributeValue(i), element);
       }
     }
     EAttribute content = layout.content();
@@ -79,6 +95,16 @@ public final class Binder {
       if (child.isElement()) {
         place(object, layout, child);
       }
+    }
+  }
+
+  private void fillAttribute(
+      EObject object, Layout layout, String name, String text, XmlElement element) {
+    EAttribute attribute = layout.attributes().get(name);
+    if (attribute != null) {
+      set(object, attribute, name, text, element);
+    } else if (!name.startsWith("xmlns") && !name.startsWith("xsi:")) {
+      warn("stb.unknown-attribute", object, element, name);
     }
   }
 
@@ -115,7 +141,7 @@ public final class Binder {
     if (Values.isBlank(attribute, text)) {
       // A required value that is blank is reported with those that are missing.
       if (!attribute.isRequired()) {
-        warn("stb.empty-value", object, at, name);
+        warn(EMPTY_VALUE, object, at, name);
       }
       return;
     }

@@ -10,6 +10,14 @@ public final class Labels {
   private static final Pattern MENTION =
       Pattern.compile("StbNodeId|StbAnaNodeid|StbAnaMemberid|StbConnect(ed|ing).*");
 
+  private static final ClassValue<Boolean> IS_MENTION =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return MENTION.matcher(type.getSimpleName()).matches();
+        }
+      };
+
   private Labels() {}
 
   /** {@code StbGirder 12}, or for a part without an id {@code StbSlab 7/StbSlabOffset}. */
@@ -26,7 +34,7 @@ public final class Labels {
 
   /** False where the id is not the object's own, but that of something which it mentions. */
   public static boolean ownsId(Identified object) {
-    return object.isSetId() && !MENTION.matcher(object.eClass().getName()).matches();
+    return object.isSetId() && !IS_MENTION.get(object.getClass());
   }
 
   private static String ownLabel(EObject object) {

@@ -29,7 +29,8 @@ public record Layout(
   private static final Map<EClass, Layout> LAYOUTS = new ConcurrentHashMap<>();
 
   public static Layout of(EClass type) {
-    return LAYOUTS.computeIfAbsent(type, Layout::describe);
+    Layout known = LAYOUTS.get(type);
+    return known != null ? known : LAYOUTS.computeIfAbsent(type, Layout::describe);
   }
 
   /** The names of the children that the schema allows, in its order. */

@@ -1,6 +1,9 @@
 package org.honegumi.stb.binding;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 
 /** Tells the values that an analysis rests on from those that only describe. */
@@ -17,11 +20,14 @@ public final class Significance {
           "StbNode\\.kind|StbSec(Roll-H|Roll-BOX|Roll-T)\\.type|StbSec.*\\.kind_(column|beam)"
               + "|.*\\.(kind_layout|seam|isOnSite)");
 
+  private static final Map<EClass, Boolean> DETAILS = new ConcurrentHashMap<>();
+
   private Significance() {}
 
   public static boolean isDetail(EObject object) {
     for (EObject at = object; at != null; at = at.eContainer()) {
-      if (DETAIL.matcher(Layout.of(at.eClass()).name()).matches()) {
+      if (DETAILS.computeIfAbsent(
+          at.eClass(), type -> DETAIL.matcher(Layout.of(type).name()).matches())) {
         return true;
       }
     }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -37,23 +38,32 @@ public final class Unbinder {
     XmlElement source = sources.get(object);
     XmlElement element =
         source == null ? new XmlElement(layout.name()) : source.copyWithoutChildren();
-    layout
-        .attributes()
-        .forEach(
-            (name, attribute) -> {
-              String before = element.get(name);
-              String now = textOf(object, attribute, before);
-              if (now == null || !now.equals(before)) {
-                element.set(name, now);
-              }
-            });
+    for (Map.Entry<String, EAttribute> attribute : layout.attributes().entrySet()) {
+      String before = element.get(attribute.getKey());
+      String now = textOf(object, attribute.getValue(), before);
+      if (!Objects.equals(now, before)) {
+        element.set(attribute.getKey(), now);
+      }
+    }
     EAttribute content = layout.content();
     if (content != null) {
       String text = textOf(object, content, element.text());
       element.setText(text == null ? "" : text);
     }
-    addChildren(object, layout, source == null ? List.of() : source.children(), element);
+    List<XmlElement> asRead = source == null ? List.of() : source.children();
+    if (!asRead.isEmpty() || hasChildren(object, layout)) {
+      addChildren(object, layout, asRead, element);
+    }
     return element;
+  }
+
+  private static boolean hasChildren(EObject object, Layout layout) {
+    for (EStructuralFeature feature : layout.children().values()) {
+      if (object.eIsSet(feature)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A value's text: as it was read unless it was edited, and null if there is none. */
@@ -82,10 +92,15 @@ public final class Unbinder {
       lastPlace.put(asRead.get(i).name(), i);
     }
     Map<String, Deque<XmlElement>> waiting = new HashMap<>();
-    layout
-        .children()
-        .forEach((name, feature) -> waiting.put(name, current(object, name, feature, asRead)));
-    List<XmlElement> children = element.children();
+    boolean hasNewNames = false;
+    for (Map.Entry<String, EStructuralFeature> child : layout.children().entrySet()) {
+      boolean wasRead = lastPlace.containsKey(child.getKey());
+      if (wasRead || object.eIsSet(child.getValue())) {
+        waiting.put(child.getKey(), current(object, child.getKey(), child.getValue(), asRead));
+        hasNewNames |= !wasRead;
+      }
+    }
+    List<XmlElement> children = new ArrayList<>(asRead.size());
     for (int i = 0; i < asRead.size(); i++) {
       XmlElement read = asRead.get(i);
       Deque<XmlElement> queue = waiting.get(read.name());
@@ -97,12 +112,13 @@ public final class Unbinder {
         children.add(queue.removeFirst());
       }
     }
-    List<String> order = layout.childNames();
+    List<String> order = hasNewNames ? layout.childNames() : List.of();
     for (String name : order) {
-      if (!lastPlace.containsKey(name) && !waiting.get(name).isEmpty()) {
+      if (!lastPlace.containsKey(name) && waiting.containsKey(name)) {
         children.addAll(placeFor(name, children, order), waiting.get(name));
       }
     }
+    children.forEach(element::add);
   }
 
   /** Where a child belongs among siblings: ahead of the first that the schema puts behind it. */
@@ -117,7 +133,7 @@ public final class Unbinder {
 
   private Deque<XmlElement> current(
       EObject object, String name, EStructuralFeature feature, List<XmlElement> asRead) {
-    Deque<XmlElement> elements = new ArrayDeque<>();
+    Deque<XmlElement> elements = new ArrayDeque<>(1);
     if (feature.isMany()) {
       if (object.eIsSet(feature)) {
         ((List<?>) object.eGet(feature)).forEach(child -> elements.add(unbind((EObject) child)));

@@ -35,7 +35,11 @@ final class Keys {
   }
 
   static String elementName(String key) {
-    return key.replaceFirst("[\\[~].*", "");
+    int end = 0;
+    while (end < key.length() && key.charAt(end) != '[' && key.charAt(end) != '~') {
+      end++;
+    }
+    return key.substring(0, end);
   }
 
   static String digest(XmlElement element) {
@@ -44,12 +48,14 @@ final class Keys {
 
   private static SequencedMap<String, XmlElement> keyed(
       XmlElement parent, UnaryOperator<XmlElement> identity) {
-    SequencedMap<String, XmlElement> children = new LinkedHashMap<>();
-    Map<String, Integer> seen = new HashMap<>();
+    SequencedMap<String, XmlElement> children =
+        LinkedHashMap.newLinkedHashMap(parent.children().size());
+    Map<String, Integer> repeats = new HashMap<>();
     for (XmlElement child : parent.children()) {
       String key = child.name() + mark(identity.apply(child));
-      int count = seen.merge(key, 1, Integer::sum);
-      children.put(count == 1 ? key : key + "~" + count, child);
+      if (children.putIfAbsent(key, child) != null) {
+        children.put(key + "~" + (repeats.merge(key, 1, Integer::sum) + 1), child);
+      }
     }
     return children;
   }
@@ -60,7 +66,8 @@ final class Keys {
         return mark(element, name);
       }
     }
-    for (String name : element.attributeNames()) {
+    for (int i = 0; i < element.attributeCount(); i++) {
+      String name = element.attributeName(i);
       if (name.startsWith("id_")) {
         return mark(element, name);
       }

@@ -26,7 +26,10 @@ public final class History {
 
   private static final Messages MESSAGES = Messages.of(History.class);
 
-  /** The tree as read, in the file's dialect and in each newer one. Never changed. */
+  /**
+   * The tree as read, in the file's dialect and in each newer one. They share parts: never change
+   * them.
+   */
   private final Map<Dialect, XmlElement> trees;
 
   /** The residues that the file carried. */
@@ -48,6 +51,7 @@ public final class History {
         Residue residue = carried.getOrDefault(step.newer(), Residue.NONE);
         tree = step.raised(tree, findings);
         residue.applyTo(tree).forEach(findings::stale);
+        tree = tree.sharingOrigins();
         trees.put(step.newer(), tree);
       }
     }
@@ -69,21 +73,29 @@ public final class History {
       if (!onTheWay && !reaches(step.older())) {
         break;
       }
+      // A large file has room for few whole trees, so each shares what it can as soon as it can.
+      newer = newer.sharingOrigins();
+      Residue residue = residueOf(step);
       XmlElement older = step.lowered(newer);
-      for (Misfit misfit : residueOf(step).applyTo(older)) {
+      for (Misfit misfit : residue.applyTo(older)) {
         if (misfit.losesElement()) {
           Location at = new Location(file, misfit.line(), misfit.place());
           diagnostics.add(MESSAGES.warning("stb.kept-replaced", at, misfit.place()));
         }
       }
+      older = older.sharingOrigins();
       if (onTheWay) {
         toCarry.put(step.newer(), Residue.between(step.raised(older, new Findings(file)), newer));
         result = older;
       } else {
         // Whoever reads the file will not know the origins that guide this lowering.
-        toCarry.put(step.older(), Residue.between(step.lowered(newer.copyAt(0)), older));
+        toCarry.put(step.older(), Residue.between(step.lowerInPlace(newer.copyAt(0)), older));
       }
       newer = older;
+    }
+    if (!toCarry.isEmpty()) {
+      // The loop has made it share parts with the trees as read.
+      result = result.copy();
     }
     CarriedResidues.addTo(result, toCarry);
     report(toCarry, target, version, file, diagnostics);

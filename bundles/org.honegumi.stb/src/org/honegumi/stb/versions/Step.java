@@ -31,8 +31,12 @@ record Step(Dialect older, Dialect newer, List<Conversion> conversions) {
 
   /** A converted copy. */
   XmlElement lowered(XmlElement tree) {
-    XmlElement copy = tree.copy();
-    conversions.forEach(conversion -> conversion.lower(copy));
-    return copy;
+    return lowerInPlace(tree.copy());
+  }
+
+  /** Converts a tree and gives it back. */
+  XmlElement lowerInPlace(XmlElement tree) {
+    conversions.forEach(conversion -> conversion.lower(tree));
+    return tree;
   }
 }
