@@ -29,10 +29,16 @@ final class Patcher {
         patcher.misfits.add(new Misfit(patch.target(), 0, false));
       } else {
         patcher.patchValues(patch, target);
-        patcher.patchChildren(patch, target);
+        if (patch.changes().stream().anyMatch(Patcher::concernsChildren)) {
+          patcher.patchChildren(patch, target);
+        }
       }
     }
     return patcher.misfits;
+  }
+
+  private static boolean concernsChildren(Change change) {
+    return !(change instanceof Change.Value || change instanceof Change.AttributeOrder);
   }
 
   private @Nullable XmlElement find(XmlElement root, List<String> path) {
