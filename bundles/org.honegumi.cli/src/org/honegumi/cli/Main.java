@@ -14,7 +14,12 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     resourceBundle = "org.honegumi.cli.messages",
-    subcommands = {CheckCommand.class, AnalyzeCommand.class, ConvertCommand.class})
+    subcommands = {
+      CheckCommand.class,
+      AnalyzeCommand.class,
+      ConvertCommand.class,
+      DiffCommand.class
+    })
 public final class Main {
   static final Messages MESSAGES = Messages.of(Main.class);
 
@@ -37,7 +42,7 @@ public final class Main {
             arguments));
   }
 
-  /** Returns the exit status: 0 done, 1 the input has errors, 2 wrong usage. */
+  /** Returns the exit status: 0 done, 1 the input has errors or the files differ, 2 wrong usage. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     // A file's name may begin with @.
     return new CommandLine(new Main())

@@ -22,6 +22,11 @@ abstract class ReportingCommand implements Callable<Integer> {
 
   abstract void run(Diagnostics diagnostics, PrintWriter out);
 
+  /** Whether the run ends with 1 even without an error. */
+  boolean hasFailed() {
+    return false;
+  }
+
   @Override
   public final Integer call() {
     var commandLine = Objects.requireNonNull(spec).commandLine();
@@ -30,7 +35,7 @@ abstract class ReportingCommand implements Callable<Integer> {
     guard(subject(), diagnostics, () -> run(diagnostics, new PrintWriter(output)));
     diagnostics.all().forEach(commandLine.getErr()::println);
     commandLine.getOut().append(output.toString()).flush();
-    return diagnostics.hasErrors() ? 1 : 0;
+    return diagnostics.hasErrors() || hasFailed() ? 1 : 0;
   }
 
   /** Turns whatever stops the work into a diagnostic. */
