@@ -127,19 +127,6 @@ class VersionConversionTest {
   }
 
   @Test
-  void weightThatHasNoPlaceIsReported() {
-    BAY.with("\"FLAT\"", "\"COMPOSITE\"")
-        .with("depth_deck=\"0\"", "depth_deck=\"75\"")
-        .onlyProblem(WARNING, "stb.deck-ribs", "<StbSecSlabDeck id");
-    BAY.with(
-            "<StbSecWall_RC id",
-            """
-            <StbSecSlabPrecast id="3" name="PS" precast_type="FULL">
-            <StbSecProductSlabPrecast product_code="P" depth="200"/></StbSecSlabPrecast><StbSecWall_RC id""")
-        .onlyProblem(WARNING, "stb.not-in-model", "<StbSecProductSlabPrecast");
-  }
-
-  @Test
   void valuesThatTheConversionConsumesAreChecked() {
     BAY.with("condition_bottom=\"PIN\"", "condition_bottom=\"HINGE\"")
         .onlyProblem(ERROR, "stb.bad-choice", "<StbColumn id=\"1\"");

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.honegumi.core.Assumptions;
 import org.honegumi.core.Diagnostics;
+import org.honegumi.stb.SlabDepths;
 import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.Identified;
@@ -34,7 +35,7 @@ public final class Sections {
     ConcreteGrades grades = new ConcreteGrades(document.root(), index, findings);
     Figures figures = new Figures(new SteelCatalog(document.root(), findings), findings);
     members = new MemberSections(index, definitions, figures, grades, findings);
-    slabs = new SlabSections(definitions, grades, findings);
+    slabs = new SlabSections(definitions, grades, SlabDepths.of(document.root()), findings);
     walls = new WallSections(definitions, grades, findings);
     parapets = new ParapetWeights(definitions, grades, findings);
     foundations = new FoundationWeights(definitions, figures, grades, findings);

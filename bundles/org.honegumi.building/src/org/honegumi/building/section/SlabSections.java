@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.section.ConcreteGrades.Source;
 import org.honegumi.design.Concrete;
+import org.honegumi.stb.SlabDepths;
 import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.StbSecFigureSlabPrecast;
 import org.honegumi.stb.model.StbSecSlabDeck;
@@ -27,14 +28,33 @@ final class SlabSections {
   /** Programs write 0 or 1 mm for a roof or a floor without concrete. */
   private static final double THINNEST = 30;
 
-  /** The concrete that stiffens and the concrete that is weighed, mm. */
-  private record Depths(double stiffening, double weighed) {}
+  /**
+   * The concrete that stiffens and the concrete that is weighed, mm.
+   *
+   * @param lift between a beam's top and the concrete that stiffens
+   */
+  private record Depths(double stiffening, double weighed, double lift) {
+    Depths(double stiffening, double weighed) {
+      this(stiffening, weighed, 0);
+    }
+
+    /** On a product of some depth, a share of which is concrete. */
+    Depths on(double product, double share) {
+      return new Depths(stiffening, weighed + share * product, product);
+    }
+  }
+
+  /** The troughs of a composite deck are about as wide as its crests. */
+  private static final double RIBS_FILLED = 0.5;
 
   private final Definitions definitions;
   private final ConcreteGrades grades;
+  private final SlabDepths products;
   private final Findings findings;
 
-  SlabSections(Definitions definitions, ConcreteGrades grades, Findings findings) {
+  SlabSections(
+      Definitions definitions, ConcreteGrades grades, SlabDepths products, Findings findings) {
+    this.products = products;
     this.definitions = definitions;
     this.grades = grades;
     this.findings = findings;
@@ -86,7 +106,7 @@ final class SlabSections {
     return Optional.of(
         new SlabSection(
             depths.stiffening < THINNEST ? 0 : depths.stiffening,
-            0,
+            depths.lift,
             findings.concreteWeight(depths.weighed + top + bottom),
             concrete.get().e(),
             section.element() instanceof StbSecSlabRC rc && rc.isIsEarthen()));
@@ -135,6 +155,11 @@ final class SlabSections {
             section.getStbSecSlabDeckProduct().stream()
                 .map(StbSecSlabDeckProduct::getTopConcrete)
                 .toList());
+    double ribs = products.ofProduct(section);
+    if (ribs > 0) {
+      depths.ifPresent(top -> findings.warn("building.slab-deck-ribs", section, top.weighed, ribs));
+      return depths.map(top -> top.on(ribs, RIBS_FILLED));
+    }
     depths
         .filter(top -> top.weighed >= THINNEST)
         .ifPresent(top -> findings.warn("building.slab-deck", section, top.weighed));
@@ -147,8 +172,10 @@ final class SlabSections {
             .map(StbSecFigureSlabPrecast::getStbSecSlabPrecastStraight)
             .map(StbSecSlabPrecastStraight::getDepthTopConcrete)
             .orElse(0.0);
-    findings.warn("building.slab-precast", section, topping);
-    return uniform(section, topping);
+    double units = products.ofProduct(section);
+    findings.warn(
+        units > 0 ? "building.slab-units" : "building.slab-precast", section, topping, units);
+    return uniform(section, topping).map(top -> top.on(units, 1));
   }
 
   /** Several products are alternatives, so the heaviest is weighed and the thinnest stiffens. */

@@ -1,10 +1,8 @@
 package org.honegumi.stb.versions;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.honegumi.core.xml.XmlElement;
 
 /**
@@ -52,26 +50,13 @@ final class AnalysisRelations implements Conversion {
   @Override
   public void raise(XmlElement root, Findings findings) {
     for (XmlElement model : root.select("StbAnaModels", "StbAnaModel")) {
-      Map<String, Set<Integer>> ids = new HashMap<>();
-      for (XmlElement group : model.elements()) {
-        if (group.is("StbAnaMembers") || group.is("StbAnaProperties")) {
-          ids.putAll(idsByName(group));
-        }
-      }
+      Map<String, Set<Integer>> ids = AnalysisKinds.idsBelow(model, "StbAnaMembers");
+      ids.putAll(AnalysisKinds.idsBelow(model, "StbAnaProperties"));
       for (XmlElement relations : model.children("StbAnaRelations")) {
         relations.children().removeIf(relation -> !raise(relation, ids, findings));
         Trees.sort(relations, Trees.schemaOrder(relations));
       }
     }
-  }
-
-  private static Map<String, Set<Integer>> idsByName(XmlElement group) {
-    return group.elements().stream()
-        .flatMap(container -> container.elements().stream())
-        .collect(
-            Collectors.groupingBy(
-                XmlElement::name,
-                Collectors.mapping(element -> Trees.whole(element, "id"), Collectors.toSet())));
   }
 
   /** Gives false for a relation that 2.1 cannot express. */

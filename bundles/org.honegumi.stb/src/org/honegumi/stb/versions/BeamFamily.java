@@ -26,6 +26,7 @@ enum BeamFamily {
   }
 
   private static final List<String> STRENGTHS = List.of("strength_main", "strength_web");
+  private static final List<String> OFFSETS = List.of("horizontal_offset", "vertical_offset");
 
   private final String structure;
   private final boolean steel;
@@ -88,6 +89,8 @@ enum BeamFamily {
       sizes().forEach(size -> shape.set("start_" + size, piece.from().get(size)));
       sizes().forEach(size -> shape.set("end_" + size, piece.to().get(size)));
       Trees.copy(source, shape, STRENGTHS);
+      OFFSETS.forEach(offset -> shape.set("start_" + offset, piece.from().get(offset)));
+      OFFSETS.forEach(offset -> shape.set("end_" + offset, piece.to().get(offset)));
     }
     return source.derive(pieceName()).set("order", String.valueOf(order)).add(shape);
   }
@@ -98,8 +101,7 @@ enum BeamFamily {
     XmlElement taper = holder.child(shapeName("Taper"));
     if (straight != null) {
       XmlElement cut = straight.copy();
-      cut.remove("horizontal_offset");
-      cut.remove("vertical_offset");
+      OFFSETS.forEach(cut::remove);
       return List.of(new Piece(cut, cut));
     }
     return taper == null ? List.of() : List.of(new Piece(cut(taper, "start_"), cut(taper, "end_")));

@@ -156,11 +156,11 @@ record BeamFigureLowerer(BeamFamily family, MemberLines lines) {
       haunch = null;
       joint = inner;
     }
-    if (joint != null) {
+    if (joint != null && joint.distance() + inset > SHORTEST) {
       member.set("joint_" + end, Trees.millimetres(joint.distance() + inset));
     }
     // The concrete of an SRC beam comes first, and has the say.
-    if (haunch != null && !member.has("haunch_" + end)) {
+    if (haunch != null && haunch.distance() > SHORTEST && !member.has("haunch_" + end)) {
       member.set("haunch_" + end, Trees.millimetres(haunch.distance()));
       member.set("kind_haunch_" + end, haunch.piece().isStraight() ? "DROP" : null);
     }

@@ -17,10 +17,7 @@ final class BeamFigures implements Conversion {
   @Override
   public void raise(XmlElement root, Findings findings) {
     MemberLines lines = new MemberLines(root);
-    Map<String, XmlElement> shapes = new HashMap<>();
-    for (XmlElement steel : Trees.sections(root, "StbSecSteel")) {
-      steel.elements().forEach(shape -> shapes.putIfAbsent(Trees.word(shape, "name"), shape));
-    }
+    Map<String, XmlElement> shapes = Trees.steelShapes(root);
     for (BeamFamily family : BeamFamily.values()) {
       Map<Integer, List<XmlElement>> members = membersBySection(root, family);
       BeamFigureRaiser raiser = new BeamFigureRaiser(family, lines, shapes, findings);

@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.honegumi.core.xml.XmlElement;
-import org.honegumi.stb.binding.Numbers;
 import org.honegumi.stb.binding.Tables;
 
 /** The differences between two dialects that are data: renames, additions and removals. */
@@ -61,38 +59,81 @@ final class ChangeTable implements Conversion {
   }
 
   @Override
-  public void raise(XmlElement element, Findings findings) {
-    removeChildren(
-        element,
-        child -> {
-          if (!isOld(child)) {
-            return false;
-          }
-          findings.leftOut(child);
-          return true;
-        });
-    element.children().forEach(child -> raise(child, findings));
+  public void raise(XmlElement root, Findings findings) {
+    Dependents dependents = new Dependents();
+    raise(root, findings, dependents);
+    dependents.sweep(root);
+  }
+
+  /** Gives true if the element cannot stand in the newer dialect. */
+  private boolean raise(XmlElement element, Findings findings, Dependents outer) {
+    if (isOld(element)) {
+      findings.leftOut(element);
+      return true;
+    }
+    boolean wasEmptied =
+        convertChildren(element, outer, (child, own) -> raise(child, findings, own));
     element.rename(newNames.getOrDefault(element.name(), element.name()));
-    rulesOf(element).forEach(rule -> raise(element, rule, findings));
+    boolean cannotStand = wasEmptied && has(element, "not-empty");
+    for (ChangeRule rule : rulesOf(element)) {
+      ElementChanges.raise(element, rule, findings);
+      cannotStand |= lacksDemanded(element, rule, findings);
+    }
+    return cannotStand;
   }
 
   @Override
   public void lower(XmlElement root) {
-    lower(root, "");
+    Dependents dependents = new Dependents();
+    lower(root, "", dependents);
+    dependents.sweep(root);
   }
 
   /** Gives true if what is left of the element cannot stand: an emptied container, for one. */
-  private boolean lower(XmlElement element, String parent) {
-    boolean hadChildren = !element.children().isEmpty();
-    removeChildren(element, child -> isNew(child) || lower(child, element.name()));
-    rulesOf(element).reversed().forEach(rule -> lower(element, rule));
+  private boolean lower(XmlElement element, String parent, Dependents outer) {
+    if (isNew(element)) {
+      return true;
+    }
+    boolean wasEmptied =
+        convertChildren(element, outer, (child, own) -> lower(child, element.name(), own));
+    rulesOf(element).reversed().forEach(rule -> ElementChanges.lower(element, rule));
     String name = element.name();
     element.rename(oldNames.getOrDefault(parent + "/" + name, oldNames.getOrDefault(name, name)));
     return isIncomplete(element)
-        || hadChildren
-            && element.children().isEmpty()
-            && element.attributeNames().isEmpty()
-            && !element.is("StbModel");
+        || wasEmptied && element.attributeNames().isEmpty() && !element.is("StbModel");
+  }
+
+  /** Removes each child for which a conversion gives true, and gives true if that leaves none. */
+  private static boolean convertChildren(
+      XmlElement parent, Dependents outer, BiPredicate<XmlElement, Dependents> conversion) {
+    if (parent.children().isEmpty()) {
+      return false;
+    }
+    // Each analysis model numbers its own elements.
+    Dependents dependents = parent.is("StbAnaModel") ? new Dependents() : outer;
+    boolean removedAny =
+        parent
+            .children()
+            .removeIf(
+                child -> {
+                  boolean isLeftOut = conversion.test(child, dependents);
+                  if (isLeftOut) {
+                    dependents.leftOut(child);
+                  }
+                  return isLeftOut;
+                });
+    if (dependents != outer) {
+      dependents.sweep(parent);
+    }
+    return removedAny && parent.children().stream().noneMatch(XmlElement::isElement);
+  }
+
+  private static boolean lacksDemanded(XmlElement element, ChangeRule rule, Findings findings) {
+    if (!rule.verb().equals("new-demands") || rule.arguments().stream().allMatch(element::has)) {
+      return false;
+    }
+    findings.warn("stb.incomplete", element, String.join(", ", rule.arguments()));
+    return true;
   }
 
   private boolean isIncomplete(XmlElement element) {
@@ -104,12 +145,6 @@ final class ChangeTable implements Conversion {
       }
     }
     return false;
-  }
-
-  private static void removeChildren(XmlElement parent, Predicate<XmlElement> unwanted) {
-    if (!parent.children().isEmpty()) {
-      parent.children().removeIf(unwanted);
-    }
   }
 
   private List<ChangeRule> rulesOf(XmlElement element) {
@@ -142,103 +177,5 @@ final class ChangeTable implements Conversion {
     return has(element, "new-elements")
         || has(element, "not-empty") && element.children().isEmpty()
         || element.children().stream().anyMatch(child -> has(child, "new-holders"));
-  }
-
-  private static void raise(XmlElement element, ChangeRule rule, Findings findings) {
-    List<String> arguments = rule.arguments();
-    switch (rule.verb()) {
-      case "attributes" -> renameAttributes(element, arguments);
-      case "values" -> translate(element, arguments, arguments);
-      case "spent" -> arguments.forEach(element::remove);
-      case "old-attributes", "weighty" -> {
-        for (String argument : arguments) {
-          if (saysSomething(element, argument) && rule.verb().equals("weighty")) {
-            String value = String.valueOf(element.get(left(argument)));
-            findings.warn("stb.not-in-model", element, left(argument), value);
-          } else if (saysSomething(element, argument)) {
-            findings.leftOut(element, List.of(left(argument)));
-          }
-          element.remove(left(argument));
-        }
-      }
-      case "new-required" -> fill(element, arguments);
-      case "wrapper" -> wrap(element, arguments);
-      case "new-order" -> Trees.sort(element, Trees.schemaOrder(element));
-      default -> {
-        // The other verbs are for the way down, or for whole elements.
-      }
-    }
-  }
-
-  private static void lower(XmlElement element, ChangeRule rule) {
-    List<String> arguments = rule.arguments();
-    switch (rule.verb()) {
-      case "attributes" -> renameAttributes(element, Trees.reversed(arguments));
-      case "values" -> translate(element, arguments, Trees.reversed(arguments));
-      case "new-attributes" -> arguments.forEach(element::remove);
-      case "old-required" -> fill(element, arguments);
-      case "wrapper" -> unwrap(element, arguments);
-      case "old-order" -> Trees.sort(element, arguments);
-      default -> {
-        // The other verbs are for the way up, or for whole elements.
-      }
-    }
-  }
-
-  /**
-   * Whether an attribute, given as {@code name} or {@code name=neutral}, is more than a default.
-   */
-  private static boolean saysSomething(XmlElement element, String argument) {
-    String word = Trees.word(element, left(argument));
-    return !word.isEmpty()
-        && !word.equals(right(argument))
-        && !Objects.equals(Numbers.real(word), 0.0);
-  }
-
-  /** In two rounds, so that two attributes can exchange their names. */
-  private static void renameAttributes(XmlElement element, List<String> pairs) {
-    pairs.forEach(pair -> element.renameAttribute(left(pair), "#" + left(pair)));
-    for (String pair : pairs) {
-      element.renameAttribute("#" + left(pair), right(pair));
-      element.remove("#" + left(pair));
-    }
-  }
-
-  private static void translate(XmlElement element, List<String> arguments, List<String> pairs) {
-    for (String attribute : arguments) {
-      String word = Trees.word(element, attribute);
-      pairs.stream()
-          .filter(pair -> pair.contains("=") && left(pair).equalsIgnoreCase(word))
-          .findFirst()
-          .ifPresent(pair -> element.set(attribute, right(pair)));
-    }
-  }
-
-  private static void fill(XmlElement element, List<String> defaults) {
-    for (String pair : defaults) {
-      if (!element.has(left(pair))) {
-        String value =
-            right(pair).startsWith("@") ? element.get(right(pair).substring(1)) : right(pair);
-        element.set(left(pair), Objects.requireNonNullElse(value, ""));
-      }
-    }
-  }
-
-  private static void wrap(XmlElement element, List<String> arguments) {
-    if (element.children().isEmpty() || element.child(arguments.getFirst()) != null) {
-      return;
-    }
-    XmlElement wrapper = element.derive(arguments.getFirst());
-    arguments.stream().skip(1).forEach(name -> wrapper.set(name, element.remove(name)));
-    wrapper.children().addAll(element.children());
-    element.children().clear();
-    element.add(wrapper);
-  }
-
-  private static void unwrap(XmlElement element, List<String> arguments) {
-    for (XmlElement wrapper : element.children(arguments.getFirst())) {
-      Trees.copy(wrapper, element, arguments.subList(1, arguments.size()));
-      Trees.replace(element, wrapper, wrapper.children());
-    }
   }
 }

@@ -24,10 +24,10 @@ final class ColumnSwitches implements Conversion {
           if (shapes == 2 && bottom == 0 && top > 0) {
             bottom = lines.of(column, "bottom", "top").map(line -> line.length() - top).orElse(0.0);
           }
-          if (bottom > 0) {
+          if (bottom >= BeamFigures.NEGLIGIBLE) {
             column.set(BOTTOM, Trees.millimetres(bottom));
           }
-          if (shapes == 3 && top > 0) {
+          if (shapes == 3 && top >= BeamFigures.NEGLIGIBLE) {
             column.set(TOP, Trees.millimetres(top));
           }
         });

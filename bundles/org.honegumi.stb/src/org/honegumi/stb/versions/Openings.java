@@ -145,7 +145,10 @@ final class Openings implements Conversion {
           members
               .getOrDefault(Trees.word(arrangement, "kind_member"), Map.of())
               .get(Trees.whole(arrangement, "id_member"));
-      if (section != null && member != null) {
+      // A member that only carries load has no place in 2.0, and its openings go with it.
+      if (section != null
+          && member != null
+          && !Trees.word(member, "kind_structure").equals("LOAD")) {
         XmlElement opening =
             openings.computeIfAbsent(sameness(arrangement), _ -> opening(arrangement, section));
         if (member.child("StbOpenIdList") == null) {

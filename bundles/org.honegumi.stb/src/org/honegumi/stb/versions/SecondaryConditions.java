@@ -1,8 +1,8 @@
 package org.honegumi.stb.versions;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.honegumi.core.xml.XmlElement;
 
 /** End conditions of posts, beams and braces. The analysis needs them, and 2.1 has no place. */
@@ -16,56 +16,34 @@ public final class SecondaryConditions implements Conversion {
 
   @Override
   public void raise(XmlElement root, Findings findings) {
-    XmlElement extension =
-        new XmlElement("StbExtension")
-            .set("identifier", IDENTIFIER)
-            .set("description", "End conditions of posts, beams and braces");
+    OwnExtension extension =
+        new OwnExtension(IDENTIFIER, "End conditions of posts, beams and braces");
     for (String kind : KINDS) {
       for (XmlElement member : Trees.members(root, kind)) {
-        XmlElement object =
-            member
-                .derive("StbExtObject")
-                .set("object_name", kind)
-                .set("id_object", member.get("id"));
         for (String attribute : attributesOf(kind)) {
           String condition = findings.choice(member, attribute, "FIX", "PIN");
           if (!condition.isEmpty()) {
-            object.add(
-                member
-                    .derive("StbExtProperty")
-                    .set("key", attribute)
-                    .set("type", "string")
-                    .set("value", condition));
+            extension.put(member, attribute, "string", condition);
           }
-        }
-        if (!object.children().isEmpty()) {
-          extension.add(object);
         }
       }
     }
-    if (!extension.children().isEmpty()) {
-      Trees.ensure(root, "StbExtensions").children().addFirst(extension);
-    }
+    extension.addTo(root);
   }
 
   @Override
   public void lower(XmlElement root) {
-    Map<String, Map<Integer, XmlElement>> members = new HashMap<>();
-    KINDS.forEach(kind -> members.put(kind, Trees.byId(Trees.members(root, kind))));
-    for (XmlElement extension : root.select("StbExtensions", "StbExtension")) {
-      if (IDENTIFIER.equals(extension.get("identifier"))) {
-        for (XmlElement object : extension.elements()) {
-          String kind = String.valueOf(object.get("object_name"));
-          XmlElement member =
-              members.getOrDefault(kind, Map.of()).get(Trees.whole(object, "id_object"));
-          for (XmlElement property : object.elements()) {
-            String attribute = String.valueOf(property.get("key"));
-            if (member != null && attributesOf(kind).contains(attribute)) {
-              member.set(attribute, property.get("value"));
-            }
-          }
-        }
-        Trees.removeAndPrune(root, extension, "StbExtensions");
+    Function<XmlElement, Map<String, String>> conditions = OwnExtension.takeFrom(root, IDENTIFIER);
+    for (String kind : KINDS) {
+      for (XmlElement member : Trees.members(root, kind)) {
+        conditions
+            .apply(member)
+            .forEach(
+                (attribute, condition) -> {
+                  if (attributesOf(kind).contains(attribute)) {
+                    member.set(attribute, condition);
+                  }
+                });
       }
     }
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.honegumi.core.xml.XmlElement;
 
-/** Slab sections whose parts were regrouped in 2.1: tapers, haunches and decks. */
+/** Slab sections whose parts were regrouped in 2.1: tapers, haunches and truss decks. */
 final class SlabFigures implements Conversion {
   /** The elements of 2.0, one for each position, are the attributes of one element in 2.1. */
   private record Form(String name, List<String> positions, List<String> attributes) {}
@@ -20,9 +20,6 @@ final class SlabFigures implements Conversion {
   private static final String OLD = "StbSecSlab_RC_";
   private static final String NEW = "StbSecSlab_RC_Conventional";
 
-  /** In mm. Programs write 1 for a flat deck, as the schema of 2.0.1 allows no 0. */
-  private static final double FLAT_DECK = 1;
-
   @Override
   public void raise(XmlElement root, Findings findings) {
     for (XmlElement section : Trees.sections(root, "StbSecSlab_RC")) {
@@ -30,7 +27,6 @@ final class SlabFigures implements Conversion {
         FORMS.forEach(form -> merge(section, figure, form, findings));
       }
     }
-    Trees.sections(root, "StbSecSlabDeck").forEach(section -> raiseDeck(section, findings));
   }
 
   @Override
@@ -41,7 +37,6 @@ final class SlabFigures implements Conversion {
       }
       section.children("StbSecSlab_RC_Truss").forEach(truss -> lowerTruss(section, truss));
     }
-    Trees.sections(root, "StbSecSlabDeck").forEach(SlabFigures::lowerDeck);
   }
 
   private static void merge(XmlElement section, XmlElement figure, Form form, Findings findings) {
@@ -53,6 +48,8 @@ final class SlabFigures implements Conversion {
     Map<String, XmlElement> at = Trees.byPosition(parts, form.positions());
     if (at == null || at.size() < form.positions().size()) {
       findings.error("stb.bad-figure", section, OLD + form.name());
+      // Version 2.1 allows a slab no figure, but not an empty one.
+      section.children().clear();
       return;
     }
     XmlElement merged = parts.getFirst().derive(NEW + form.name());
@@ -81,51 +78,8 @@ final class SlabFigures implements Conversion {
     XmlElement product = truss.child("StbSecSlab_RC_TrussProduct");
     if (product != null && section.child(NEW) == null) {
       XmlElement straight = product.derive(OLD + "Straight").set("depth", product.get("thickness"));
-      section.add(truss.derive("StbSecFigureSlab_RC").add(straight));
+      section.children().addFirst(truss.derive("StbSecFigureSlab_RC").add(straight));
     }
     section.children().remove(truss);
-  }
-
-  private static void raiseDeck(XmlElement section, Findings findings) {
-    List<XmlElement> figures = section.select("StbSecFigureSlabDeck", "StbSecSlabDeckStraight");
-    if (figures.isEmpty() && section.child("StbSecSlabDeckProduct") != null) {
-      return;
-    }
-    if (figures.size() != 1) {
-      findings.error("stb.bad-figure", section, "StbSecSlabDeckStraight");
-      return;
-    }
-    XmlElement straight = figures.getFirst();
-    XmlElement product =
-        straight
-            .derive("StbSecSlabDeckProduct")
-            .set("product_code", "")
-            .set("release_time", "")
-            .set("top_concrete", straight.get("depth"));
-    for (XmlElement old : section.children("StbSecProductSlabDeck")) {
-      Trees.copy(old, product, List.of("product_code"));
-      double ribs = findings.length(old, "depth_deck");
-      if (ribs > FLAT_DECK && !Trees.word(section, "product_type").equals("FLAT")) {
-        findings.warn("stb.deck-ribs", section, ribs);
-      }
-      section.children().remove(old);
-    }
-    section.children().removeIf(child -> child.is("StbSecFigureSlabDeck"));
-    section.add(product);
-  }
-
-  private static void lowerDeck(XmlElement section) {
-    XmlElement product = section.child("StbSecSlabDeckProduct");
-    if (product != null) {
-      section.children().removeIf(child -> child.is(product.name()));
-      XmlElement straight =
-          product.derive("StbSecSlabDeckStraight").set("depth", product.get("top_concrete"));
-      section.add(product.derive("StbSecFigureSlabDeck").add(straight));
-      section.add(
-          product
-              .derive("StbSecProductSlabDeck")
-              .set("product_code", product.get("product_code"))
-              .set("depth_deck", Trees.millimetres(FLAT_DECK)));
-    }
   }
 }

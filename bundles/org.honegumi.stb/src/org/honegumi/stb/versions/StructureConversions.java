@@ -8,12 +8,19 @@ final class StructureConversions {
       List.of(
           new FrameConditions(),
           new SecondaryConditions(),
+          new EncasedSteel(),
           new BeamFigures(),
           new ColumnSwitches(),
+          new Joints(),
+          new JointPlaces(),
+          new ColumnBases(),
+          new Piles(),
           new SlabFigures(),
+          new SlabProducts(),
           new Walls(),
           new Openings(),
           new PairedShapes(),
+          new AnalysisKinds(),
           new AnalysisRelations());
 
   private StructureConversions() {}

@@ -30,6 +30,15 @@ final class Trees {
     return root.select("StbModel", "StbSections", kind);
   }
 
+  /** The steel shapes by their names, in capitals. */
+  static Map<String, XmlElement> steelShapes(XmlElement root) {
+    Map<String, XmlElement> shapes = new HashMap<>();
+    for (XmlElement steel : sections(root, "StbSecSteel")) {
+      steel.elements().forEach(shape -> shapes.putIfAbsent(word(shape, "name"), shape));
+    }
+    return shapes;
+  }
+
   /** A choice in capitals and without blanks; empty if it is absent. */
   static String word(XmlElement element, String attribute) {
     return Numbers.trim(Objects.requireNonNullElse(element.get(attribute), ""))
