@@ -60,7 +60,7 @@ final class AnalysisKinds implements Conversion {
 
   private static void fill(
       XmlElement element, String attribute, List<Integer> ids, Map<String, Set<Integer>> known) {
-    if (element.has(attribute)) {
+    if (!Trees.word(element, attribute).isEmpty()) {
       return;
     }
     List<String> kinds =

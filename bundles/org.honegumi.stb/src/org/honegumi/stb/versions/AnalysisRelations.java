@@ -66,7 +66,7 @@ final class AnalysisRelations implements Conversion {
     }
     for (Relation relation : RELATIONS) {
       if (old.is(relation.oldName())
-          && String.valueOf(old.get(relation.kindAttribute())).strip().matches(relation.accepts())
+          && Trees.word(old, relation.kindAttribute()).matches("(?i)" + relation.accepts())
           && ids.getOrDefault(relation.element(), Set.of())
               .contains(Trees.whole(old, relation.oldId()))) {
         old.rename(relation.element() + "Rel")

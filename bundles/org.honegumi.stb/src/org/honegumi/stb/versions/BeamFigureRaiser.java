@@ -39,7 +39,8 @@ record BeamFigureRaiser(
   /** In mm: by how much the two ends may overlap through rounding. */
   private static final double OVERLAP = 1;
 
-  void raise(XmlElement section, List<XmlElement> members) {
+  /** Gives false for steel whose cuts make no figure, as 2.1 cannot hold such a section. */
+  boolean raise(XmlElement section, List<XmlElement> members) {
     for (XmlElement figure : section.children(family.figureName())) {
       List<XmlElement> cuts =
           figure.elements().stream().filter(cut -> POSITIONS.containsKey(formOf(cut))).toList();
@@ -48,7 +49,9 @@ record BeamFigureRaiser(
       }
       figure.children().removeAll(cuts);
       List<XmlElement> pieces = pieces(section, cuts, members);
-      if (family.isSteel()) {
+      if (family.isSteel() && pieces.isEmpty()) {
+        return false;
+      } else if (family.isSteel()) {
         figure.children().addAll(0, pieces);
       } else {
         // What the schema does not know goes along, so that it is reported.
@@ -56,6 +59,7 @@ record BeamFigureRaiser(
         Trees.replace(section, figure, pieces);
       }
     }
+    return true;
   }
 
   private static void carryOver(XmlElement figure, XmlElement piece) {

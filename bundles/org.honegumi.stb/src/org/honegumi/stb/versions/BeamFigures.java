@@ -22,7 +22,9 @@ final class BeamFigures implements Conversion {
       Map<Integer, List<XmlElement>> members = membersBySection(root, family);
       BeamFigureRaiser raiser = new BeamFigureRaiser(family, lines, shapes, findings);
       for (XmlElement section : Trees.sections(root, family.sectionName())) {
-        raiser.raise(section, members.getOrDefault(Trees.whole(section, "id"), List.of()));
+        if (!raiser.raise(section, members.getOrDefault(Trees.whole(section, "id"), List.of()))) {
+          root.select("StbModel", "StbSections").forEach(all -> all.children().remove(section));
+        }
       }
     }
   }

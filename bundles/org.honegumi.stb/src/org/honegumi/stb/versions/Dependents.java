@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -20,7 +21,7 @@ final class Dependents {
   /**
    * A place where an id stands.
    *
-   * @param target the name of the element that the id belongs to, or {@code *}
+   * @param target the name of the element that the id belongs to, in capitals, or {@code *}
    * @param sign {@code @} or {@code -} before an attribute; empty for a list
    * @param condition {@code name=VALUE}, or empty
    */
@@ -42,7 +43,9 @@ final class Dependents {
         }
         MENTIONS
             .computeIfAbsent(parts.group(1), _ -> new ArrayList<>())
-            .add(new Mention(row.getFirst(), parts.group(2), parts.group(3), parts.group(4)));
+            .add(
+                new Mention(
+                    capitals(row.getFirst()), parts.group(2), parts.group(3), parts.group(4)));
       }
     }
   }
@@ -56,7 +59,7 @@ final class Dependents {
         part -> {
           if (part.has("id")) {
             hasNews |=
-                gone.computeIfAbsent(part.name(), _ -> new HashSet<>())
+                gone.computeIfAbsent(capitals(part.name()), _ -> new HashSet<>())
                     .add(Trees.whole(part, "id"));
           }
         });
@@ -68,6 +71,11 @@ final class Dependents {
       hasNews = false;
       mustGo(scope);
     }
+  }
+
+  /** A file may write a kind in any letter case. */
+  private static String capitals(String name) {
+    return name.toUpperCase(Locale.ROOT);
   }
 
   private boolean mustGo(XmlElement element) {
@@ -97,8 +105,7 @@ final class Dependents {
   /** Takes out the ids that are gone, and gives true if the element has to go with them. */
   private boolean follow(Mention mention, XmlElement element) {
     String name = ChangeRule.left(mention.condition());
-    String target =
-        mention.target().equals("*") ? String.valueOf(element.get(name)).strip() : mention.target();
+    String target = mention.target().equals("*") ? Trees.word(element, name) : mention.target();
     Set<Integer> ids = gone.get(target);
     String value = ChangeRule.right(mention.condition());
     if (ids == null || !value.equals("*") && !Trees.word(element, name).equals(value)) {
