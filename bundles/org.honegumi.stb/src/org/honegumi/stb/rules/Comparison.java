@@ -78,24 +78,25 @@ record Comparison(List<Term> left, Relation relation, List<Term> right)
     return Breach.Kind.VALUE.at(
         left.getFirst() instanceof Greatest(Path path) ? path.featureOf(object) : null,
         "must.hold",
-        text(),
+        text(object, model),
         first,
         second);
   }
 
   @Override
-  public String text() {
-    return text(left) + " " + relation.sign + " " + text(right);
+  public String text(EObject object, Model model) {
+    return text(left, object, model) + " " + relation.sign + " " + text(right, object, model);
   }
 
-  private static String text(List<Term> terms) {
+  private static String text(List<Term> terms, EObject object, Model model) {
     return terms.stream()
         .map(
             term ->
                 switch (term) {
                   case Constant(double value) -> Wording.value(value);
-                  case Greatest(Path path) -> path.toString();
-                  case Count(Path path) -> Wording.MESSAGES.text("count", path);
+                  case Greatest(Path path) -> path.nameIn(object, model);
+                  case Count(Path path) ->
+                      Wording.MESSAGES.text("count", path.nameIn(object, model));
                 })
         .collect(Collectors.joining(" + "));
   }

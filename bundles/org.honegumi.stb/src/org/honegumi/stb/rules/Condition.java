@@ -9,7 +9,7 @@ interface Condition {
   boolean holds(EObject object, Model model);
 
   /** In the user's language. */
-  String text();
+  String text(EObject object, Model model);
 
   /** {@code path}, or {@code no path}. */
   record Presence(Path path, boolean given) implements Condition {
@@ -19,8 +19,8 @@ interface Condition {
     }
 
     @Override
-    public String text() {
-      return Wording.MESSAGES.text(given ? "if.given" : "if.absent", path);
+    public String text(EObject object, Model model) {
+      return Wording.MESSAGES.text(given ? "if.given" : "if.absent", path.nameIn(object, model));
     }
   }
 
@@ -46,7 +46,7 @@ interface Condition {
           return Breach.Kind.VALUE.at(
               path.featureOf(object),
               among ? "must.be" : "must.not-be",
-              path.nameIn(object),
+              path.nameIn(object, model),
               Wording.alternatives(choices),
               Wording.value(value));
         }
@@ -55,9 +55,9 @@ interface Condition {
     }
 
     @Override
-    public String text() {
+    public String text(EObject object, Model model) {
       return Wording.MESSAGES.text(
-          among ? "if.is" : "if.is-not", path, Wording.alternatives(choices));
+          among ? "if.is" : "if.is-not", path.nameIn(object, model), Wording.alternatives(choices));
     }
 
     private boolean passes(Object value) {
@@ -73,7 +73,7 @@ interface Condition {
     }
 
     @Override
-    public String text() {
+    public String text(EObject object, Model model) {
       return Wording.MESSAGES.text("if.current");
     }
   }

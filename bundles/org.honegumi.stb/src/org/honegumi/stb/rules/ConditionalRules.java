@@ -27,7 +27,7 @@ public final class ConditionalRules {
           for (Rule rule : rules) {
             Breach breach = rule.breach(object, model);
             if (breach != null) {
-              report(rule, breach, object, references, worded);
+              report(rule, breach, object, model, worded);
             }
           }
         }
@@ -36,15 +36,15 @@ public final class ConditionalRules {
   }
 
   private static void report(
-      Rule rule, Breach breach, EObject object, References references, CheckReport report) {
-    String condition = Wording.condition(rule.conditions());
+      Rule rule, Breach breach, EObject object, Model model, CheckReport report) {
+    String condition = Wording.condition(rule.conditions(), object, model);
     String source = Wording.source(rule.section());
     Object[] details =
         breach.feature() == null
             ? new Object[] {condition, breach.text(), source}
             : new Object[] {condition, breach.text(), source, breach.feature()};
     String code = breach.kind().code();
-    if (rule.bearsOnResults() && isInUse(object, references)) {
+    if (rule.bearsOnResults() && isInUse(object, model.references())) {
       report.error(code, object, details);
     } else {
       report.warning(code, rule.text(), object, details);

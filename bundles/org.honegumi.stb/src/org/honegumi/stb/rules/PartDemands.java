@@ -31,7 +31,7 @@ final class PartDemands {
           repeated.add(key);
         }
       }
-      return breach("unique", parts, object, repeated, "");
+      return breach("unique", parts, object, model, repeated, "");
     };
   }
 
@@ -41,7 +41,7 @@ final class PartDemands {
       List<Object> values = path.given(object, model);
       List<String> missing = new ArrayList<>(values.isEmpty() ? List.of() : wanted);
       values.forEach(value -> missing.remove(Wording.value(value)));
-      return breach("covers", path, object, missing, "");
+      return breach("covers", path, object, model, missing, "");
     };
   }
 
@@ -62,7 +62,7 @@ final class PartDemands {
       path.given(object, model).forEach(number -> numbers.add((Integer) number));
       return numbers.isEmpty() || numbers.first() == 1 && numbers.last() == numbers.size()
           ? null
-          : breach("gapless", path, object, numbers, "");
+          : breach("gapless", path, object, model, numbers, "");
     };
   }
 
@@ -75,7 +75,10 @@ final class PartDemands {
       }
       Set<Object> known = new HashSet<>(others.given(object, model));
       values.removeIf(value -> known.contains(value) == among);
-      return breach(among ? "among" : "apart", path, object, values, others);
+      return values.isEmpty()
+          ? null
+          : breach(
+              among ? "among" : "apart", path, object, model, values, others.nameIn(object, model));
     };
   }
 
@@ -94,7 +97,12 @@ final class PartDemands {
       for (double next : ordered.values()) {
         if (next < last) {
           return Kind.PARTS.at(
-              null, "rising", parts.nameIn(object), Wording.list(ordered.values()), key, value);
+              null,
+              "rising",
+              parts.nameIn(object, model),
+              Wording.list(ordered.values()),
+              key,
+              value);
         }
         last = next;
       }
@@ -103,10 +111,10 @@ final class PartDemands {
   }
 
   private static @Nullable Breach breach(
-      String key, Path path, EObject object, Collection<?> values, Object other) {
+      String key, Path path, EObject object, Model model, Collection<?> values, Object other) {
     return values.isEmpty()
         ? null
         : Kind.PARTS.at(
-            path.featureOf(object), key, path.nameIn(object), Wording.list(values), other);
+            path.featureOf(object), key, path.nameIn(object, model), Wording.list(values), other);
   }
 }

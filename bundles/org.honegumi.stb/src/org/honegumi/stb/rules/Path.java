@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -43,6 +44,9 @@ final class Path {
       return features;
     }
   }
+
+  private static final Pattern REFERENCE = Pattern.compile("id_(?!order|object).*");
+  private static final int SPELLED_NAMES = 4;
 
   private final String text;
   private final List<Step> steps;
@@ -109,16 +113,22 @@ final class Path {
     return steps.size() == 1 && features.size() == 1 ? features.getFirst() : null;
   }
 
-  /** As a message names it, with the first step's {@code *} spelled out as far as it can be. */
-  String nameIn(EObject object) {
-    List<EStructuralFeature> all = steps.getFirst().featuresOf(object.eClass());
-    List<EStructuralFeature> present = all.stream().filter(object::eIsSet).toList();
-    if (all.isEmpty() || present.isEmpty() && all.size() > 2) {
-      return text;
+  /** As a message names it, with each {@code *} spelled out as far as the object allows. */
+  String nameIn(EObject object, Model model) {
+    List<String> names = new ArrayList<>();
+    for (Step step : steps) {
+      Set<String> possible = new TreeSet<>();
+      Set<String> present = new TreeSet<>();
+      for (EObject owner : owners(object, model, names.size())) {
+        for (EStructuralFeature feature : step.featuresOf(owner.eClass())) {
+          (owner.eIsSet(feature) ? present : possible).add(StbNames.xmlName(feature));
+        }
+      }
+      Set<String> shown = present.isEmpty() ? possible : present;
+      boolean fits = !shown.isEmpty() && shown.size() <= SPELLED_NAMES;
+      names.add(fits ? String.join("|", shown) : step.name());
     }
-    return (present.isEmpty() ? all : present)
-            .stream().map(StbNames::xmlName).collect(Collectors.joining(", "))
-        + text.substring(steps.getFirst().name().length());
+    return String.join("/", names);
   }
 
   @Override
@@ -148,8 +158,7 @@ final class Path {
       case null -> {}
       case List<?> items -> values.addAll(items);
       case String words when words.isBlank() -> {}
-      case Integer id
-          when id == 0 && StbNames.xmlName(feature).matches("id_(?!order|object).*") -> {}
+      case Integer id when id == 0 && REFERENCE.matcher(StbNames.xmlName(feature)).matches() -> {}
       default -> values.add(value);
     }
   }

@@ -13,13 +13,14 @@ final class PresenceDemands {
 
   static Demand needs(List<Path> paths) {
     return (object, model) ->
-        breach(Kind.REQUIRED, "needs", select(paths, it -> !it.isGiven(object, model)), object);
+        breach(
+            Kind.REQUIRED, "needs", select(paths, it -> !it.isGiven(object, model)), object, model);
   }
 
   static Demand needsAny(List<Path> paths) {
     return (object, model) ->
         select(paths, it -> it.isGiven(object, model)).isEmpty()
-            ? Kind.REQUIRED.at(null, "needs-any", names(paths, object))
+            ? Kind.REQUIRED.at(null, "needs-any", names(paths, object, model))
             : null;
   }
 
@@ -27,7 +28,7 @@ final class PresenceDemands {
     return (object, model) ->
         select(paths, it -> it.isGiven(object, model) && !it.saysSomething(object, model)).size()
                 == paths.size()
-            ? Kind.VALUE.at(null, "not-all-zero", names(paths, object))
+            ? Kind.VALUE.at(null, "not-all-zero", names(paths, object, model))
             : null;
   }
 
@@ -37,13 +38,16 @@ final class PresenceDemands {
             Kind.FORBIDDEN,
             "forbids",
             select(paths, it -> it.saysSomething(object, model)),
-            object);
+            object,
+            model);
   }
 
   static Demand atMostOne(List<Path> paths) {
     return (object, model) -> {
       List<Path> given = select(paths, it -> it.saysSomething(object, model));
-      return given.size() < 2 ? null : Kind.FORBIDDEN.at(null, "at-most-one", names(given, object));
+      return given.size() < 2
+          ? null
+          : Kind.FORBIDDEN.at(null, "at-most-one", names(given, object, model));
     };
   }
 
@@ -58,15 +62,16 @@ final class PresenceDemands {
           : Kind.REQUIRED.at(
               missing.getFirst().featureOf(object),
               "together",
-              names(missing, object),
-              names(given, object));
+              names(missing, object, model),
+              names(given, object, model));
     };
   }
 
-  private static @Nullable Breach breach(Kind kind, String key, List<Path> paths, EObject object) {
+  private static @Nullable Breach breach(
+      Kind kind, String key, List<Path> paths, EObject object, Model model) {
     return paths.isEmpty()
         ? null
-        : kind.at(paths.getFirst().featureOf(object), key, names(paths, object));
+        : kind.at(paths.getFirst().featureOf(object), key, names(paths, object, model));
   }
 
   private static List<Path> select(List<Path> paths, Predicate<Path> wanted) {
@@ -79,7 +84,7 @@ final class PresenceDemands {
     return selected;
   }
 
-  private static String names(List<Path> paths, EObject object) {
-    return Wording.list(paths.stream().map(path -> path.nameIn(object)).toList());
+  private static String names(List<Path> paths, EObject object, Model model) {
+    return Wording.list(paths.stream().map(path -> path.nameIn(object, model)).toList());
   }
 }

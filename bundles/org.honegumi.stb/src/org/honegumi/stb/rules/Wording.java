@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EObject;
 import org.honegumi.core.Messages;
 import org.honegumi.stb.binding.Numbers;
 
@@ -16,9 +17,9 @@ final class Wording {
   private Wording() {}
 
   /** A clause to stand before a breach's text; empty for a rule that always holds. */
-  static String condition(List<Condition> conditions) {
+  static String condition(List<Condition> conditions, EObject object, Model model) {
     return conditions.stream()
-        .map(Condition::text)
+        .map(condition -> condition.text(object, model))
         .reduce((first, second) -> MESSAGES.text("and", first, second))
         .map(all -> MESSAGES.text("when", all))
         .orElse("");
