@@ -1,6 +1,7 @@
 package org.honegumi.stb.compare;
 
 import java.util.List;
+import org.honegumi.core.InvalidInputException;
 import org.honegumi.core.Messages;
 import org.honegumi.stb.StbDocument;
 
@@ -16,9 +17,18 @@ public record Comparison(List<Difference> differences) {
     differences = List.copyOf(differences);
   }
 
-  /** Changes neither document. */
+  /**
+   * Changes neither document.
+   *
+   * @throws IllegalArgumentException if an edit has left a value that no file can hold, such as NaN
+   */
   public static Comparison of(StbDocument before, StbDocument after) {
-    return new Comparison(new ModelComparer(before, after).differences());
+    try {
+      return new Comparison(new ModelComparer(before, after).differences());
+    } catch (InvalidInputException failure) {
+      // Callers take that exception for errors that they have been given already.
+      throw new IllegalArgumentException(failure.getMessage(), failure);
+    }
   }
 
   /** The closing count. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.Enumerator;
@@ -58,10 +59,12 @@ final class Describer {
 
   private record Form(String element, List<Field> fields, Map<String, Value> defaults) {}
 
+  private static final Map<EClass, Form> FORMS = new ConcurrentHashMap<>();
+
   private final References references;
   private final Map<EObject, Item> items;
   private final Map<EObject, Facts> unmodelled;
-  private final Map<EClass, Form> forms = new HashMap<>();
+
   private final Map<String, EObject> shapes = new HashMap<>();
   private final Map<String, Item> stories = new HashMap<>();
   private final Map<EObject, Value.Content> contents = new IdentityHashMap<>();
@@ -119,7 +122,7 @@ final class Describer {
 
   /** An object without its children. */
   Facts describeAlone(EObject object) {
-    Form form = forms.computeIfAbsent(object.eClass(), Describer::formOf);
+    Form form = FORMS.computeIfAbsent(object.eClass(), Describer::formOf);
     Facts facts = Facts.of(form.element(), form.defaults());
     for (Field field : form.fields()) {
       Value value = object.eIsSet(field.attribute()) ? valueOf(object, field, facts) : null;

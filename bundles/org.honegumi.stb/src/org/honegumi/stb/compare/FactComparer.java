@@ -138,6 +138,11 @@ final class FactComparer {
       old += " (" + StbNames.label(one.item().object()) + ")";
       now += " (" + StbNames.label(other.item().object()) + ")";
     }
+    if (name.startsWith(Unmodelled.OLDER)) {
+      // Such a value is missing too where converting back to 2.0 would give it anyway.
+      old = old.isEmpty() ? Comparison.MESSAGES.text("implied") : old;
+      now = now.isEmpty() ? Comparison.MESSAGES.text("implied") : now;
+    }
     String shownName = name.equals(Facts.REVERSED) ? Comparison.MESSAGES.text("unmirrored") : name;
     changes.add(new AttributeChange(prefix + shownName, old, now));
   }
