@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param feature the object's own attribute or child that is at fault, or null if no single one is
  * @param text in the user's language
  */
-record Breach(Kind kind, @Nullable EStructuralFeature feature, String text) {
+record Breach(Kind kind, @Nullable EStructuralFeature feature, Wording.Deferred text) {
   /** The diagnostics that the rules give. */
   enum Kind {
     REQUIRED("stb.rule-required"),
@@ -28,7 +28,8 @@ record Breach(Kind kind, @Nullable EStructuralFeature feature, String text) {
     }
 
     Breach at(@Nullable EStructuralFeature feature, String key, Object... arguments) {
-      return new Breach(this, feature, Wording.MESSAGES.text(key, arguments));
+      return new Breach(
+          this, feature, new Wording.Deferred(() -> Wording.MESSAGES.text(key, arguments)));
     }
   }
 }

@@ -10,6 +10,7 @@ import org.honegumi.stb.binding.Fault;
 import org.honegumi.stb.checks.CheckReport;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.PlacedMember;
+import org.honegumi.stb.rules.Wording.Deferred;
 
 /** Holds a model against the tables of rules in this package. */
 public final class ConditionalRules {
@@ -37,8 +38,8 @@ public final class ConditionalRules {
 
   private static void report(
       Rule rule, Breach breach, EObject object, Model model, CheckReport report) {
-    String condition = Wording.condition(rule.conditions(), object, model);
-    String source = Wording.source(rule.section());
+    Deferred condition = new Deferred(() -> Wording.condition(rule.conditions(), object, model));
+    Deferred source = new Deferred(() -> Wording.source(rule.section()));
     Object[] details =
         breach.feature() == null
             ? new Object[] {condition, breach.text(), source}

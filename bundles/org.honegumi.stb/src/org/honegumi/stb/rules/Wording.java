@@ -2,6 +2,7 @@ package org.honegumi.stb.rules;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EObject;
@@ -13,6 +14,14 @@ final class Wording {
   static final Messages MESSAGES = Messages.of(Wording.class);
 
   private static final int SHOWN_VALUES = 12;
+
+  /** A message's argument that is worded only if shown, as folded repeats are not. */
+  record Deferred(Supplier<String> text) {
+    @Override
+    public String toString() {
+      return text.get();
+    }
+  }
 
   private Wording() {}
 
