@@ -61,7 +61,7 @@ final class ReferenceTargets {
       return List.of();
     }
     EAttribute selector = reference.selector();
-    if (selector != null && !object.eIsSet(selector)) {
+    if (selector != null && !object.eIsSet(selector) && selector.getDefaultValueLiteral() == null) {
       return List.of();
     }
     String value = selector == null ? "" : String.valueOf(object.eGet(selector)).strip();
@@ -73,7 +73,8 @@ final class ReferenceTargets {
     String name = SELECTOR.matcher(target).replaceFirst(Matcher.quoteReplacement(value));
     List<EClass> targets = new ArrayList<>();
     for (String choice : ALIASES.getOrDefault(name, name).split("\\|")) {
-      if (StbPackage.eINSTANCE.getEClassifier(choice.replace("_", "")) instanceof EClass type) {
+      if (StbPackage.eINSTANCE.getEClassifier(choice.replace("_", "")) instanceof EClass type
+          && StbPackage.eINSTANCE.getIdentified().isSuperTypeOf(type)) {
         targets.add(type);
       }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class References {
   /** An attribute, or a list of ids, that names an object. */
   public record Referrer(EObject object, EAttribute attribute) {}
+
+  private static final Set<String> SECTION_ATTRIBUTES =
+      Set.of("idSection", "idSectionFD", "idSectionWR");
 
   private final StbIndex index;
   private final Map<EObject, StbIndex> analysisModels = new ConcurrentHashMap<>();
@@ -76,10 +80,11 @@ public final class References {
   /** What one id means in an attribute or a list of {@code owner}. */
   public Optional<EObject> target(EObject owner, EAttribute attribute, int id) {
     for (EClass type : targetTypes(owner, attribute)) {
-      StbIndex scope = type.getName().startsWith("StbAna") ? scopeOf(owner) : index;
-      Optional<?> found = scope.find(type.getInstanceClass(), id);
-      if (found.isPresent()) {
-        return found.map(EObject.class::cast);
+      for (StbIndex scope : scopesFor(owner, type)) {
+        Optional<?> found = scope.find(type.getInstanceClass(), id);
+        if (found.isPresent()) {
+          return found.map(EObject.class::cast);
+        }
       }
     }
     return Optional.empty();
@@ -103,7 +108,7 @@ public final class References {
   public List<SectionDefinition> sectionsOf(EObject member) {
     List<SectionDefinition> sections = new ArrayList<>();
     for (EAttribute attribute : attributesOf(member.eClass())) {
-      if (attribute.getName().startsWith("idSection")) {
+      if (SECTION_ATTRIBUTES.contains(attribute.getName())) {
         for (EObject target : targets(member, attribute)) {
           if (target instanceof SectionDefinition section) {
             sections.add(section);
@@ -135,6 +140,15 @@ public final class References {
       }
     }
     return all;
+  }
+
+  /** An extension lies in no analysis model, and may mean an element of any. */
+  private List<StbIndex> scopesFor(EObject owner, EClass target) {
+    if (!target.getName().startsWith("StbAna")) {
+      return List.of(index);
+    }
+    StbIndex own = scopeOf(owner);
+    return own == index ? scopes() : List.of(own);
   }
 
   private StbIndex scopeOf(EObject object) {

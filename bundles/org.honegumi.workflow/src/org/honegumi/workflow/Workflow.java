@@ -7,10 +7,13 @@ import java.util.Optional;
 import org.honegumi.building.Building;
 import org.honegumi.building.StoryResult;
 import org.honegumi.building.StoryResults;
+import org.honegumi.building.checks.BuildingChecks;
 import org.honegumi.core.Diagnostics;
+import org.honegumi.core.InvalidInputException;
 import org.honegumi.core.Location;
 import org.honegumi.core.Messages;
 import org.honegumi.core.Progress;
+import org.honegumi.core.Severity;
 import org.honegumi.frame.FrameAnalysis;
 import org.honegumi.frame.FrameSolution;
 import org.honegumi.frame.SpanLoads;
@@ -18,8 +21,10 @@ import org.honegumi.frame.Timings;
 import org.honegumi.loads.LoadScripts;
 import org.honegumi.loads.Script;
 import org.honegumi.stb.ModelChecks;
+import org.honegumi.stb.References;
 import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbVersion;
+import org.honegumi.stb.checks.CheckReport;
 import org.honegumi.stb.checks.Subjects;
 import org.honegumi.stb.model.StbAnaModel;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +116,12 @@ public final class Workflow {
    * @return the objects of {@code document} that the diagnostics are about
    */
   public static Subjects validate(StbDocument document, Diagnostics diagnostics) {
-    return ModelChecks.check(document, diagnostics);
+    CheckReport report = new CheckReport(document, diagnostics);
+    References references = References.of(document.root());
+    ModelChecks.check(references, report);
+    ModelChecks.checkRules(references, report);
+    BuildingChecks.check(references, report);
+    return report.finish();
   }
 
   /** Checks a model, or a script against the model that it names. */
@@ -123,8 +133,13 @@ public final class Workflow {
     Script script = Script.read(file, diagnostics);
     Optional<Path> model = LoadScripts.modelPath(script);
     if (model.filter(Files::exists).isPresent()) {
-      checkedWithLoads(
-          ModelFiles.read(model.get(), diagnostics), script, diagnostics, Progress.NONE);
+      StbDocument document = ModelFiles.read(model.get(), diagnostics);
+      try {
+        // A bad section does not keep the script from being checked.
+        checkedWithLoads(document, script, diagnostics, Progress.NONE);
+      } finally {
+        validate(document, diagnostics);
+      }
       return;
     }
     Location whole = Location.of(script.file());
@@ -143,7 +158,14 @@ public final class Workflow {
   private static StbDocument checkedWithLoads(
       StbDocument input, @Nullable Script script, Diagnostics diagnostics, Progress progress) {
     progress.stage(MESSAGES.text("stage.check"));
-    ModelChecks.check(input, diagnostics);
+    CheckReport report = new CheckReport(input, diagnostics);
+    References references = References.of(input.root());
+    ModelChecks.check(references, report);
+    ModelChecks.checkRules(references, report);
+    report.finish();
+    if (diagnostics.hasErrors()) {
+      addBuildingErrors(input, diagnostics);
+    }
     diagnostics.stopOnErrors();
     progress.checkCancelled();
     StbDocument document = input.copy();
@@ -157,10 +179,26 @@ public final class Workflow {
 
   private static Building build(StbDocument document, Diagnostics diagnostics, Progress progress) {
     progress.stage(MESSAGES.text("stage.build"));
-    Building building = Building.of(document, diagnostics, progress);
+    Building building;
+    try {
+      CheckReport report = new CheckReport(document, diagnostics);
+      BuildingChecks.checkPanels(References.of(document.root()), report);
+      report.finish();
+      building = Building.of(document, diagnostics, progress);
+    } catch (InvalidInputException stopped) {
+      addBuildingErrors(document, diagnostics);
+      throw stopped;
+    }
     AnalysisModels.install(building.model(), document);
     building.locateElementsIn(document);
     return building;
+  }
+
+  /** Names the bad members and sections that the stages after a failed one would have found. */
+  private static void addBuildingErrors(StbDocument document, Diagnostics diagnostics) {
+    Diagnostics found = new Diagnostics();
+    BuildingChecks.check(References.of(document.root()), new CheckReport(document, found));
+    found.of(Severity.ERROR).forEach(diagnostics::add);
   }
 
   /** After an edit to an exported file, its analysis model would quietly give the old answers. */

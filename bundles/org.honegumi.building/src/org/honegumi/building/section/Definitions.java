@@ -1,37 +1,48 @@
 package org.honegumi.building.section;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.honegumi.stb.References;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.StbNames;
-import org.honegumi.stb.model.Identified;
+import org.honegumi.stb.model.PlacedMember;
+import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.StbPackage;
 
 /** Finds the section that a member names. One id may serve sections of several kinds. */
 final class Definitions {
-  private record Reference(Class<?> kind, int id) {}
+  private record Reference(EClass kind, int id) {}
 
-  private final StbIndex index;
+  private final References references;
   private final Findings findings;
   private final Set<Reference> missing = new HashSet<>();
 
   Definitions(StbIndex index, Findings findings) {
-    this.index = index;
+    references = new References(index);
     this.findings = findings;
   }
 
-  /** A missing section is reported at the first member that names it. */
-  <T extends Identified> Optional<T> find(Class<T> kind, int id, Identified member) {
-    Optional<T> found = index.find(kind, id);
-    if (found.isEmpty() && missing.add(new Reference(kind, id))) {
-      findings.error("building.section-missing", member, elementName(kind), id);
-    }
-    return found;
+  /** The section of the kind that the member's {@code kind_structure} says. */
+  Optional<SectionDefinition> of(PlacedMember member) {
+    return find(SectionDefinition.class, member, StbPackage.eINSTANCE.getPlacedMember_IdSection());
   }
 
-  private static String elementName(Class<?> kind) {
-    return StbNames.typeName((EClass) StbPackage.eINSTANCE.getEClassifier(kind.getSimpleName()));
+  /** A missing section is reported at the first member that names it. */
+  <T> Optional<T> find(Class<T> type, EObject member, EAttribute reference) {
+    List<EClass> kinds = References.targetTypes(member, reference);
+    if (kinds.isEmpty()) {
+      return findings.error("building.kind-missing", member);
+    }
+    int id = (Integer) member.eGet(reference);
+    Optional<EObject> found = references.target(member, reference, id);
+    if (found.isEmpty() && missing.add(new Reference(kinds.getFirst(), id))) {
+      findings.error("building.section-missing", member, StbNames.typeName(kinds.getFirst()), id);
+    }
+    return found.map(type::cast);
   }
 }

@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.core.Assumptions;
-import org.honegumi.core.Diagnostics;
+import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Messages;
 import org.honegumi.design.Concrete;
 import org.honegumi.design.ImpossibleShapeException;
@@ -31,20 +32,20 @@ final class Findings {
   private record Said(String key, @Nullable EObject about, List<Object> arguments) {}
 
   private final StbDocument document;
-  private final Diagnostics diagnostics;
+  private final BiConsumer<Diagnostic, EObject> sink;
   private final Assumptions assumptions;
   private final Set<Said> said = new HashSet<>();
 
-  Findings(StbDocument document, Diagnostics diagnostics, Assumptions assumptions) {
+  Findings(StbDocument document, BiConsumer<Diagnostic, EObject> sink, Assumptions assumptions) {
     this.document = document;
-    this.diagnostics = diagnostics;
+    this.sink = sink;
     this.assumptions = assumptions;
   }
 
   /** Reports an error and gives no value. The text's {0} names the element. */
   <T> Optional<T> error(String code, EObject about, Object... arguments) {
     if (said.add(new Said(code, about, List.of(arguments)))) {
-      diagnostics.add(MESSAGES.error(code, document.locate(about), named(about, arguments)));
+      sink.accept(MESSAGES.error(code, document.locate(about), named(about, arguments)), about);
     }
     return Optional.empty();
   }
@@ -52,7 +53,7 @@ final class Findings {
   /** The text's {0} names the element. */
   void warn(String code, EObject about, Object... arguments) {
     if (said.add(new Said(code, about, List.of(arguments)))) {
-      diagnostics.add(MESSAGES.warning(code, document.locate(about), named(about, arguments)));
+      sink.accept(MESSAGES.warning(code, document.locate(about), named(about, arguments)), about);
     }
   }
 

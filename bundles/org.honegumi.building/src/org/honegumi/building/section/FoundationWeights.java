@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EAttribute;
 import org.honegumi.building.section.ConcreteGrades.Source;
 import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.StbFooting;
 import org.honegumi.stb.model.StbFoundationColumn;
+import org.honegumi.stb.model.StbPackage;
 import org.honegumi.stb.model.StbSecColumnRC;
 import org.honegumi.stb.model.StbSecFoundationRC;
 import org.honegumi.stb.model.StbSecFoundationRCContinuous;
@@ -62,7 +64,7 @@ final class FoundationWeights {
       volumes.add(
           pedestal(
               column,
-              column.getIdSectionFD(),
+              StbPackage.eINSTANCE.getStbFoundationColumn_IdSectionFD(),
               column.isSetLengthFD() ? column.getLengthFD() : Double.NaN,
               AddedThickness.ofColumn(
                   column.getThicknessAddFDStartX(),
@@ -74,7 +76,7 @@ final class FoundationWeights {
       volumes.add(
           pedestal(
               column,
-              column.getIdSectionWR(),
+              StbPackage.eINSTANCE.getStbFoundationColumn_IdSectionWR(),
               column.isSetLengthWR() ? column.getLengthWR() : Double.NaN,
               AddedThickness.ofColumn(
                   column.getThicknessAddWRStartX(),
@@ -89,13 +91,23 @@ final class FoundationWeights {
         .map(parts -> findings.concreteWeight(parts.stream().mapToDouble(part -> part).sum()));
   }
 
+  /** Reports what is wrong with a section, as the kind of footing that its figure suits. */
+  void judge(StbSecFoundationRC section) {
+    if (Choices.chosen(section.getStbSecFigureFoundationRC())
+        instanceof StbSecFoundationRCContinuous) {
+      stripArea(section);
+    } else {
+      prism(section);
+    }
+  }
+
   private Optional<Double> pedestal(
-      StbFoundationColumn column, int sectionId, double length, AddedThickness added) {
+      StbFoundationColumn column, EAttribute reference, double length, AddedThickness added) {
     boolean sound =
         findings.areAddedThicknesses(column, added.width(), added.depth(), added.radius());
     Optional<Double> area =
         definitions
-            .find(StbSecColumnRC.class, sectionId, column)
+            .find(StbSecColumnRC.class, column, reference)
             .flatMap(
                 section -> {
                   boolean graded =
@@ -112,7 +124,8 @@ final class FoundationWeights {
   private <T> Optional<T> read(
       PlacedMember footing, int nodeId, Function<StbSecFoundationRC, Optional<T>> reader) {
     return definitions
-        .find(StbSecFoundationRC.class, footing.getIdSection(), footing)
+        .of(footing)
+        .map(StbSecFoundationRC.class::cast)
         .flatMap(
             section -> {
               boolean graded =

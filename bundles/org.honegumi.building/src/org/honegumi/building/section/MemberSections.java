@@ -19,15 +19,7 @@ import org.honegumi.stb.model.ConcreteColumnSection;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.StbBrace;
-import org.honegumi.stb.model.StbSecBeamRC;
-import org.honegumi.stb.model.StbSecBeamS;
-import org.honegumi.stb.model.StbSecBeamSRC;
-import org.honegumi.stb.model.StbSecBraceS;
 import org.honegumi.stb.model.StbSecColumnCFT;
-import org.honegumi.stb.model.StbSecColumnRC;
-import org.honegumi.stb.model.StbSecColumnS;
-import org.honegumi.stb.model.StbSecColumnSRC;
-import org.honegumi.stb.model.StbSecUndefined;
 
 /** The sections of columns, posts, girders, beams and braces. */
 final class MemberSections {
@@ -55,10 +47,12 @@ final class MemberSections {
   Optional<MemberSection> of(Identified member, double length) {
     return switch (member) {
       case ColumnMember column ->
-          definition(column)
+          definitions
+              .of(column)
               .flatMap(section -> of(member, section, Placement.of(column, length, index), length));
       case BeamMember beam ->
-          definition(beam)
+          definitions
+              .of(beam)
               .flatMap(section -> of(member, section, Placement.of(beam, length, index), length));
       case StbBrace brace ->
           definition(brace)
@@ -67,39 +61,12 @@ final class MemberSections {
     };
   }
 
-  private Optional<? extends SectionDefinition> definition(ColumnMember column) {
-    if (!column.isSetKindStructure()) {
-      return findings.error("building.kind-missing", column);
-    }
-    int id = column.getIdSection();
-    return switch (column.getKindStructure()) {
-      case RC -> definitions.find(StbSecColumnRC.class, id, column);
-      case S -> definitions.find(StbSecColumnS.class, id, column);
-      case SRC -> definitions.find(StbSecColumnSRC.class, id, column);
-      case CFT -> definitions.find(StbSecColumnCFT.class, id, column);
-      case UNDEFINED -> definitions.find(StbSecUndefined.class, id, column);
-    };
-  }
-
-  private Optional<? extends SectionDefinition> definition(BeamMember beam) {
-    if (!beam.isSetKindStructure()) {
-      return findings.error("building.kind-missing", beam);
-    }
-    int id = beam.getIdSection();
-    return switch (beam.getKindStructure()) {
-      case RC -> definitions.find(StbSecBeamRC.class, id, beam);
-      case S -> definitions.find(StbSecBeamS.class, id, beam);
-      case SRC -> definitions.find(StbSecBeamSRC.class, id, beam);
-      case UNDEFINED -> definitions.find(StbSecUndefined.class, id, beam);
-    };
-  }
-
   private Optional<? extends SectionDefinition> definition(StbBrace brace) {
     if (!brace.isSetKindStructure()) {
       return findings.error("building.kind-missing", brace);
     }
     return brace.getKindStructure() == BraceStructureKind.S
-        ? definitions.find(StbSecBraceS.class, brace.getIdSection(), brace)
+        ? definitions.of(brace)
         : findings.error("building.brace-not-steel", brace, brace.getKindStructure());
   }
 

@@ -8,6 +8,7 @@ import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.OpeningHostKind;
 import org.honegumi.stb.model.StbOpenArrangement;
+import org.honegumi.stb.model.StbPackage;
 import org.honegumi.stb.model.StbSecOpenRC;
 import org.honegumi.stb.model.StbSlab;
 import org.honegumi.stb.model.StbWall;
@@ -41,14 +42,18 @@ final class Openings {
         .toList();
   }
 
+  boolean hasSize(StbSecOpenRC section) {
+    return findings.arePositive(section, section.getLengthX(), section.getLengthY());
+  }
+
   private Optional<Opening> sized(StbOpenArrangement open) {
     if (open.getIdSection() == 0) {
       findings.warn("building.opening-unsized", open);
       return Optional.empty();
     }
     return definitions
-        .find(StbSecOpenRC.class, open.getIdSection(), open)
-        .filter(size -> findings.arePositive(size, size.getLengthX(), size.getLengthY()))
+        .find(StbSecOpenRC.class, open, StbPackage.eINSTANCE.getStbOpenArrangement_IdSection())
+        .filter(this::hasSize)
         .map(size -> new Opening(size.getLengthX(), size.getLengthY()));
   }
 }

@@ -21,7 +21,8 @@ final class ParapetWeights {
 
   Optional<Double> perLength(StbParapet parapet) {
     return definitions
-        .find(StbSecParapetRC.class, parapet.getIdSection(), parapet)
+        .of(parapet)
+        .map(StbSecParapetRC.class::cast)
         .flatMap(
             section -> {
               boolean graded =
@@ -32,7 +33,7 @@ final class ParapetWeights {
             });
   }
 
-  private Optional<Double> area(StbSecParapetRC section) {
+  Optional<Double> area(StbSecParapetRC section) {
     return switch (Choices.chosen(section.getStbSecFigureParapetRC())) {
       case StbSecParapetRCTypeI i -> upstand(section, i.getTT(), i.getDepthH());
       case StbSecParapetRCTypeL l ->

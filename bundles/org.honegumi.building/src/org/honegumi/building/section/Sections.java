@@ -3,15 +3,30 @@ package org.honegumi.building.section;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EObject;
 import org.honegumi.core.Assumptions;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.stb.SlabDepths;
 import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.model.ConcreteBeamSection;
+import org.honegumi.stb.model.ConcreteColumnSection;
 import org.honegumi.stb.model.Identified;
+import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.StbFooting;
 import org.honegumi.stb.model.StbFoundationColumn;
 import org.honegumi.stb.model.StbParapet;
+import org.honegumi.stb.model.StbSecBeamS;
+import org.honegumi.stb.model.StbSecBraceS;
+import org.honegumi.stb.model.StbSecColumnCFT;
+import org.honegumi.stb.model.StbSecColumnS;
+import org.honegumi.stb.model.StbSecFoundationRC;
+import org.honegumi.stb.model.StbSecOpenRC;
+import org.honegumi.stb.model.StbSecParapetRC;
+import org.honegumi.stb.model.StbSecSlabDeck;
+import org.honegumi.stb.model.StbSecSlabPrecast;
+import org.honegumi.stb.model.StbSecSlabRC;
+import org.honegumi.stb.model.StbSecWallRC;
 import org.honegumi.stb.model.StbSlab;
 import org.honegumi.stb.model.StbStripFooting;
 import org.honegumi.stb.model.StbWall;
@@ -21,6 +36,8 @@ import org.honegumi.stb.model.StbWall;
  * error, which is reported once however many members share its cause. Not for several threads.
  */
 public final class Sections {
+  private final SteelCatalog catalog;
+  private final Figures figures;
   private final MemberSections members;
   private final SlabSections slabs;
   private final WallSections walls;
@@ -30,10 +47,14 @@ public final class Sections {
 
   public Sections(
       StbDocument document, StbIndex index, Diagnostics diagnostics, Assumptions assumptions) {
-    Findings findings = new Findings(document, diagnostics, assumptions);
+    this(document, index, new Findings(document, (it, _) -> diagnostics.add(it), assumptions));
+  }
+
+  Sections(StbDocument document, StbIndex index, Findings findings) {
     Definitions definitions = new Definitions(index, findings);
     ConcreteGrades grades = new ConcreteGrades(document.root(), index, findings);
-    Figures figures = new Figures(new SteelCatalog(document.root(), findings), findings);
+    catalog = new SteelCatalog(document.root(), findings);
+    figures = new Figures(catalog, findings);
     members = new MemberSections(index, definitions, figures, grades, findings);
     slabs = new SlabSections(definitions, grades, SlabDepths.of(document.root()), findings);
     walls = new WallSections(definitions, grades, findings);
@@ -79,6 +100,31 @@ public final class Sections {
   /** The openings whose size is known; any other is reported. */
   public List<Opening> openings(Identified slabOrWall) {
     return openings.of(slabOrWall);
+  }
+
+  /** Reports what is wrong with a section whichever member has it. */
+  void judge(EObject section) {
+    switch (section) {
+      case ConcreteColumnSection _,
+          StbSecColumnS _,
+          StbSecColumnCFT _,
+          ConcreteBeamSection _,
+          StbSecBeamS _,
+          StbSecBraceS _ ->
+          figures.of((SectionDefinition) section);
+      case StbSecSlabRC slab -> slabs.depths(slab);
+      case StbSecSlabDeck slab -> slabs.depths(slab);
+      case StbSecSlabPrecast slab -> slabs.depths(slab);
+      case StbSecWallRC wall -> walls.thickness(wall);
+      case StbSecParapetRC parapet -> parapets.area(parapet);
+      case StbSecFoundationRC footing -> foundations.judge(footing);
+      case StbSecOpenRC opening -> openings.hasSize(opening);
+      default -> {}
+    }
+  }
+
+  void judgeUnusedShapes() {
+    catalog.judgeUnused();
   }
 
   private static OptionalDouble unboxed(Optional<Double> value) {

@@ -33,7 +33,7 @@ final class SlabSections {
    *
    * @param lift between a beam's top and the concrete that stiffens
    */
-  private record Depths(double stiffening, double weighed, double lift) {
+  record Depths(double stiffening, double weighed, double lift) {
     Depths(double stiffening, double weighed) {
       this(stiffening, weighed, 0);
     }
@@ -61,25 +61,19 @@ final class SlabSections {
   }
 
   Optional<SlabSection> of(StbSlab slab) {
-    if (!slab.isSetKindStructure()) {
-      return findings.error("building.kind-missing", slab);
-    }
-    int id = slab.getIdSection();
-    return switch (slab.getKindStructure()) {
-      case RC ->
-          definitions
-              .find(StbSecSlabRC.class, id, slab)
-              .flatMap(s -> of(slab, new Source(s, s.getStrengthConcrete()), depths(s)));
-      case DECK ->
-          definitions
-              .find(StbSecSlabDeck.class, id, slab)
-              .flatMap(s -> of(slab, new Source(s, s.getStrengthConcrete()), depths(s)));
-      case PRECAST ->
-          definitions
-              .find(StbSecSlabPrecast.class, id, slab)
-              .flatMap(s -> of(slab, new Source(s, s.getStrengthTopConcrete()), depths(s)));
-      case LOAD -> definitions.find(StbSecSlabLoad.class, id, slab).map(this::weightless);
-    };
+    return definitions
+        .of(slab)
+        .flatMap(
+            section ->
+                switch (section) {
+                  case StbSecSlabRC s ->
+                      of(slab, new Source(s, s.getStrengthConcrete()), depths(s));
+                  case StbSecSlabDeck s ->
+                      of(slab, new Source(s, s.getStrengthConcrete()), depths(s));
+                  case StbSecSlabPrecast s ->
+                      of(slab, new Source(s, s.getStrengthTopConcrete()), depths(s));
+                  default -> Optional.of(weightless((StbSecSlabLoad) section));
+                });
   }
 
   private SlabSection weightless(StbSecSlabLoad section) {
@@ -112,7 +106,7 @@ final class SlabSections {
             section.element() instanceof StbSecSlabRC rc && rc.isIsEarthen()));
   }
 
-  private Optional<Depths> depths(StbSecSlabRC section) {
+  Optional<Depths> depths(StbSecSlabRC section) {
     StbSecSlabRCConventional conventional = section.getStbSecSlabRCConventional();
     if (conventional == null && section.getStbSecSlabRCTruss() != null) {
       return ofProducts(
@@ -148,7 +142,7 @@ final class SlabSections {
     return Optional.of(new Depths(thin, thick));
   }
 
-  private Optional<Depths> depths(StbSecSlabDeck section) {
+  Optional<Depths> depths(StbSecSlabDeck section) {
     Optional<Depths> depths =
         ofProducts(
             section,
@@ -166,7 +160,7 @@ final class SlabSections {
     return depths;
   }
 
-  private Optional<Depths> depths(StbSecSlabPrecast section) {
+  Optional<Depths> depths(StbSecSlabPrecast section) {
     double topping =
         Optional.ofNullable(section.getStbSecFigureSlabPrecast())
             .map(StbSecFigureSlabPrecast::getStbSecSlabPrecastStraight)

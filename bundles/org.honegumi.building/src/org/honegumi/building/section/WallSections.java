@@ -24,14 +24,13 @@ final class WallSections {
   }
 
   Optional<WallSection> of(StbWall wall) {
-    if (!wall.isSetKindStructure()) {
-      return findings.error("building.kind-missing", wall);
-    }
-    int id = wall.getIdSection();
-    return switch (wall.getKindStructure()) {
-      case RC -> definitions.find(StbSecWallRC.class, id, wall).flatMap(rc -> of(wall, rc));
-      case LOAD -> definitions.find(StbSecWallLoad.class, id, wall).map(this::weightless);
-    };
+    return definitions
+        .of(wall)
+        .flatMap(
+            section ->
+                section instanceof StbSecWallRC rc
+                    ? of(wall, rc)
+                    : Optional.of(weightless((StbSecWallLoad) section)));
   }
 
   private WallSection weightless(StbSecWallLoad section) {
@@ -58,7 +57,7 @@ final class WallSections {
                 c -> new WallSection(t, findings.concreteWeight(t + left + right), c.e(), c.g())));
   }
 
-  private Optional<Double> thickness(StbSecWallRC section) {
+  Optional<Double> thickness(StbSecWallRC section) {
     return switch (Choices.chosen(section.getStbSecFigureWallRC())) {
       case StbSecWallRCStraight flat ->
           Optional.of(flat.getT()).filter(t -> findings.arePositive(section, t));

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -65,19 +66,26 @@ public final class CheckReport {
 
   /** Warnings are folded into one where code, class and {@code likeness} agree. */
   public void warning(String code, String likeness, EObject object, Object... details) {
-    run.folds()
-        .computeIfAbsent(new Fold(code, object.eClass(), likeness), _ -> new ArrayList<>())
-        .add(subject(object, details));
-    run.warnings()
-        .add(
-            code + " " + object.eClass().getName() + " " + likeness,
-            () -> messages.warning(code, document().locate(object), arguments(object, details)));
+    fold(
+        new Fold(code, object.eClass(), likeness),
+        subject(object, details),
+        () -> messages.warning(code, document().locate(object), arguments(object, details)));
+  }
+
+  /** Passes on a warning that is worded already, folded with all others of its code and class. */
+  public void fold(Diagnostic warning, Subject subject) {
+    fold(new Fold(warning.code(), subject.object().eClass(), ""), subject, () -> warning);
   }
 
   /** Passes on a diagnostic that is worded already. */
   public void add(Diagnostic diagnostic, Subject subject) {
     run.diagnostics().add(diagnostic);
     run.subjects().add(diagnostic, subject);
+  }
+
+  /** Passes on a diagnostic about the file's text, which no object stands for. */
+  public void add(Diagnostic diagnostic) {
+    run.diagnostics().add(diagnostic);
   }
 
   public int lineOf(EObject object) {
@@ -91,6 +99,11 @@ public final class CheckReport {
       folds.next().forEach(subject -> add(warning, subject));
     }
     return run.subjects();
+  }
+
+  private void fold(Fold fold, Subject subject, Supplier<Diagnostic> warning) {
+    run.folds().computeIfAbsent(fold, _ -> new ArrayList<>()).add(subject);
+    run.warnings().add(fold.code() + " " + fold.type().getName() + " " + fold.likeness(), warning);
   }
 
   private static Subject subject(EObject object, Object[] details) {

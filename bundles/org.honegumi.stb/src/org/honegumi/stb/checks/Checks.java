@@ -12,12 +12,19 @@ public final class Checks {
 
   /** The faults are the values that could not be read, which are not also reported as missing. */
   public static void run(References references, List<Fault> faults, CheckReport report) {
-    RequiredValues required = new RequiredValues(faults, report);
+    SchemaReport schema = new SchemaReport(references, report);
+    RequiredValues required = new RequiredValues(faults, schema);
+    ValueRanges ranges = new ValueRanges(schema);
+    ChildCounts children = new ChildCounts(schema);
+    Guids guids = new Guids(schema, report);
     DanglingReferences dangling = new DanglingReferences(references, report);
     for (StbIndex scope : references.scopes()) {
       DuplicateIds duplicates = new DuplicateIds(report);
       for (EObject object : scope.all(EObject.class)) {
         required.check(object);
+        ranges.check(object);
+        children.check(object);
+        guids.check(object);
         duplicates.check(object);
         dangling.check(object);
       }

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.honegumi.stb.References;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.binding.Significance;
+import org.honegumi.stb.model.StbNode;
 import org.honegumi.stb.model.StbNodeId;
 
 /** An id, alone or in a list, that nothing of the right kind has. */
@@ -18,7 +19,11 @@ final class DanglingReferences {
 
   /** Programs write 0 here for "none". Elsewhere an optional reference carries stiffness. */
   private static final Set<String> ZERO_MEANS_NONE =
-      Set.of("id_dependence", "id_section_FD", "id_section_WR");
+      Set.of("id_dependence", "id_section_FD", "id_section_WR", "id_object");
+
+  /** No weight, stiffness or load follows these. */
+  private static final Set<String> DESCRIPTIVE =
+      Set.of("id_section_start", "id_section_end", "id_section_stiffner");
 
   private final References references;
   private final CheckReport report;
@@ -26,6 +31,10 @@ final class DanglingReferences {
   DanglingReferences(References references, CheckReport report) {
     this.references = references;
     this.report = report;
+  }
+
+  static boolean meansNone(EAttribute attribute, int id) {
+    return id == 0 && ZERO_MEANS_NONE.contains(StbNames.xmlName(attribute));
   }
 
   void check(EObject object) {
@@ -37,23 +46,25 @@ final class DanglingReferences {
   }
 
   private void check(EObject object, EAttribute attribute, List<EClass> targets) {
-    String name = StbNames.xmlName(attribute);
     List<Integer> missing = new ArrayList<>();
     for (int id : References.ids(object, attribute)) {
-      if (references.target(object, attribute, id).isEmpty()
-          && (id != 0 || !ZERO_MEANS_NONE.contains(name))) {
+      if (references.target(object, attribute, id).isEmpty() && !meansNone(attribute, id)) {
         missing.add(id);
       }
     }
     if (missing.isEmpty() || targets.isEmpty()) {
       return;
     }
+    String name = StbNames.xmlName(attribute);
     String kinds = targets.stream().map(StbNames::typeName).collect(Collectors.joining(", "));
     String shown =
         missing.stream().limit(SHOWN_IDS).map(String::valueOf).collect(Collectors.joining(", "))
             + (missing.size() > SHOWN_IDS ? ", …" : "");
     // A storey or an axis that lists a node too many binds nothing wrongly.
-    if (object instanceof StbNodeId || Significance.isDetail(object)) {
+    if (object instanceof StbNodeId
+        || object instanceof StbNode
+        || DESCRIPTIVE.contains(name)
+        || Significance.isDetail(object)) {
       report.warning("stb.dangling-reference", name, object, attribute, kinds, shown);
     } else {
       report.error("stb.dangling-reference", object, attribute, kinds, shown);

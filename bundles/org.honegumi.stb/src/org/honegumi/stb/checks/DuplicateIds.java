@@ -8,12 +8,14 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.binding.Labels;
-import org.honegumi.stb.binding.Layout;
 import org.honegumi.stb.binding.Significance;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.StbArcAxis;
+import org.honegumi.stb.model.StbPackage;
+import org.honegumi.stb.model.StbPanelZoneArrangement;
 import org.honegumi.stb.model.StbParallelAxis;
 import org.honegumi.stb.model.StbRadialAxis;
+import org.honegumi.stb.model.StbWeld;
 import org.honegumi.stb.model.SteelShapeEntry;
 
 /** Two elements of one kind under one id, or two steel shapes under one name. */
@@ -22,6 +24,7 @@ final class DuplicateIds {
 
   private final Map<Key, EObject> byId = new HashMap<>();
   private final Map<String, EObject> shapes = new HashMap<>();
+  private final Map<Integer, EObject> panelZones = new HashMap<>();
   private final CheckReport report;
 
   DuplicateIds(CheckReport report) {
@@ -29,9 +32,15 @@ final class DuplicateIds {
   }
 
   void check(EObject object) {
+    if (object instanceof StbPanelZoneArrangement zone && zone.isSetIdNode()) {
+      EObject first = panelZones.putIfAbsent(zone.getIdNode(), zone);
+      if (first != null) {
+        report.warning("stb.duplicate-panel-zone", "", zone, report.lineOf(first));
+      }
+    }
     if (object instanceof Identified identified && Labels.ownsId(identified)) {
-      EObject first = byId.putIfAbsent(new Key(object.eClass(), identified.getId()), object);
-      EAttribute id = Layout.of(object.eClass()).attributes().get("id");
+      EObject first = byId.putIfAbsent(new Key(numbering(object), identified.getId()), object);
+      EAttribute id = StbPackage.eINSTANCE.getIdentified_Id();
       if (first != null && isNeverReferredTo(object)) {
         report.warning("stb.duplicate-id", "", object, report.lineOf(first), id);
       } else if (first != null) {
@@ -45,6 +54,11 @@ final class DuplicateIds {
         report.error("stb.ambiguous-shape", shape, report.lineOf(first));
       }
     }
+  }
+
+  /** The four kinds of weld share their ids. */
+  private static EClass numbering(EObject object) {
+    return object.eContainer() instanceof StbWeld welds ? welds.eClass() : object.eClass();
   }
 
   private static boolean isNeverReferredTo(EObject object) {

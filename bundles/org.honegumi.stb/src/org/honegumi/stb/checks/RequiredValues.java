@@ -10,14 +10,15 @@ import org.honegumi.stb.binding.Fault;
 import org.honegumi.stb.binding.Significance;
 import org.honegumi.stb.model.StBridge;
 import org.honegumi.stb.model.StbCalNodePanel;
+import org.honegumi.stb.model.StbPackage;
 import org.honegumi.stb.model.SteelShapeEntry;
 
 /** A required value that is missing: an error wherever EMF's default would pass for a fact. */
 final class RequiredValues {
   private final Set<Subject> reportedAsUnreadable = new HashSet<>();
-  private final CheckReport report;
+  private final SchemaReport report;
 
-  RequiredValues(List<Fault> faults, CheckReport report) {
+  RequiredValues(List<Fault> faults, SchemaReport report) {
     this.report = report;
     faults.forEach(fault -> reportedAsUnreadable.add(new Subject(fault.owner(), fault.feature())));
   }
@@ -25,7 +26,7 @@ final class RequiredValues {
   void check(EObject object) {
     if (object instanceof StBridge root) {
       if (root.getStbModel() == null) {
-        report.warning("stb.missing-value", "", root, "StbModel");
+        report.warning("stb.missing-value", root, StbPackage.eINSTANCE.getStBridge_StbModel());
       }
       return;
     }
@@ -35,9 +36,9 @@ final class RequiredValues {
           && !reportedAsUnreadable.contains(new Subject(object, attribute))) {
         String name = StbNames.xmlName(attribute);
         if (matters(object, attribute, name)) {
-          report.error("stb.missing-value", object, attribute);
+          report.doubt("stb.missing-value", object, attribute);
         } else {
-          report.warning("stb.missing-value", name, object, attribute);
+          report.warning("stb.missing-value", object, attribute);
         }
       }
     }
@@ -47,6 +48,12 @@ final class RequiredValues {
     // A panel's shear modulus is optional in 2.0.2.
     if (Significance.onlyDescribes(object, name)
         || object instanceof StbCalNodePanel && name.equals("G")) {
+      return false;
+    }
+    // A shape that lacks a size is impossible, which is judged where a member uses it.
+    if (object instanceof SteelShapeEntry
+        && attribute.getEAttributeType() == StbPackage.eINSTANCE.getLength()
+        && !name.matches("r\\d|gap")) {
       return false;
     }
     Class<?> type = attribute.getEAttributeType().getInstanceClass();

@@ -1,0 +1,108 @@
+package org.honegumi.building.checks;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.findings.Findings;
+import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.geometry.Outline;
+import org.honegumi.core.Messages;
+import org.honegumi.frame.Vector3;
+import org.honegumi.stb.References;
+import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.StbNames;
+import org.honegumi.stb.checks.CheckReport;
+import org.honegumi.stb.model.StbOpenArrangement;
+import org.honegumi.stb.model.StbPackage;
+import org.honegumi.stb.model.StbSecOpenRC;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** A slab or a wall with no area or a crossed outline, and an opening that leaves its host. */
+final class Panels {
+  private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+  /** In mm². */
+  private static final double LEAST_AREA = 1;
+
+  private Panels() {}
+
+  static void check(List<Part> parts, References references, CheckReport report) {
+    Map<EObject, List<StbOpenArrangement>> openings = new IdentityHashMap<>();
+    for (StbOpenArrangement opening : references.index().all(StbOpenArrangement.class)) {
+      for (EObject host :
+          references.targets(opening, StbPackage.eINSTANCE.getStbOpenArrangement_IdMember())) {
+        openings.computeIfAbsent(host, _ -> new ArrayList<>()).add(opening);
+      }
+    }
+    // The analysis finds most of these too, and the same words keep them from being said twice.
+    CheckReport asAnalysis = report.using(Messages.of(Findings.class));
+    for (Part part : parts) {
+      if (part.isPanel() && flattened(part.points()).isEmpty()) {
+        asAnalysis.error("building.bad-outline", part.source());
+      } else {
+        for (StbOpenArrangement opening : openings.getOrDefault(part.source(), List.of())) {
+          checkOpening(opening, part, references.index(), report);
+        }
+      }
+    }
+  }
+
+  private static void checkOpening(
+      StbOpenArrangement opening, Part host, StbIndex index, CheckReport report) {
+    StbSecOpenRC size = index.find(StbSecOpenRC.class, opening.getIdSection()).orElse(null);
+    Polygon outline = flattened(host.corners()).orElse(null);
+    if (size == null || outline == null || !(size.getLengthX() > 0 && size.getLengthY() > 0)) {
+      return;
+    }
+    double x = size.getLengthX();
+    double y = size.getLengthY();
+    Polygon rectangle =
+        polygon(
+            List.of(
+                new Coordinate(0, 0),
+                new Coordinate(x, 0),
+                new Coordinate(x, y),
+                new Coordinate(0, y)));
+    AffineTransformation placement =
+        AffineTransformation.rotationInstance(Math.toRadians(opening.getRotate()))
+            .translate(opening.getPositionX(), opening.getPositionY());
+    if (!outline.buffer(Joint.TOLERANCE).covers(placement.transform(rectangle))) {
+      report.warning("stb.opening-outside", "", opening, StbNames.label(host.source()));
+    }
+  }
+
+  /**
+   * The outline in its own plane, with X from the first corner towards the second and Y into it.
+   * Empty if it has no area or crosses itself.
+   */
+  private static Optional<Polygon> flattened(List<Vector3> points) {
+    List<Vector3> corners = points.stream().distinct().toList();
+    Vector3 area = corners.size() < 3 ? Vector3.ZERO : new Outline(corners).areaVector();
+    if (!(area.length() >= LEAST_AREA && area.isFinite())) {
+      return Optional.empty();
+    }
+    Vector3 origin = corners.getFirst();
+    Vector3 y = area.cross(corners.get(1).minus(origin)).unit();
+    Vector3 x = y.cross(area).unit();
+    Polygon polygon =
+        polygon(
+            corners.stream()
+                .map(corner -> corner.minus(origin))
+                .map(corner -> new Coordinate(corner.dot(x), corner.dot(y)))
+                .toList());
+    return x.isFinite() && polygon.isValid() ? Optional.of(polygon) : Optional.empty();
+  }
+
+  private static Polygon polygon(List<Coordinate> corners) {
+    return GEOMETRY.createPolygon(
+        Stream.concat(corners.stream(), Stream.of(corners.getFirst().copy()))
+            .toArray(Coordinate[]::new));
+  }
+}
