@@ -1,89 +1,146 @@
 package org.honegumi.stb.versions;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.honegumi.core.xml.XmlElement;
+import org.honegumi.core.xml.XmlWriter;
+import org.honegumi.stb.versions.Bars.Kind;
 
-/**
- * Bars of rectangular columns with one layer of one kind, the same from foot to head. Others are
- * left to the residue.
- */
+/** Bars of columns: their forms, their positions along the column, and X-shaped bars. */
 final class ColumnBars implements Conversion {
-  private static final List<String> STRUCTURES = List.of("RC", "SRC");
-  private static final List<String> COVERS =
-      ChangeRule.expand("{{depth_cover,center}_{start,end}_{X,Y},interval,center_interval}");
-  private static final List<String> SPACERS = ChangeRule.expand("{D,strength,pitch}_bar_spacing");
-  private static final List<String> BARS =
-      List.of(
-          "D_main",
-          "strength_main",
-          "N_main_X_1st=N_X",
-          "N_main_Y_1st=N_Y",
-          "D_band=D_hoop",
-          "strength_band=strength_hoop",
-          "N_band_direction_X=N_hoop_X",
-          "N_band_direction_Y=N_hoop_Y",
-          "pitch_band=pitch_hoop",
-          "D_axial",
-          "strength_axial",
-          "N_axial");
+  private static final String CROSSED = "StbSecBarColumnXReinforced";
+  private static final List<String> FORMS = ChangeRule.expand("{Rect,Circle}{Same,NotSame}");
+  private static final List<String> OLD_POSITIONS = List.of("BASE", "TOP");
+  private static final List<String> NEW_POSITIONS = List.of("BOTTOM", "TOP");
 
   @Override
   public void raise(XmlElement root, Findings findings) {
-    for (String structure : STRUCTURES) {
+    XmlElement defaults = BarDefaults.ofColumns(root);
+    for (String structure : Bars.STRUCTURES) {
       for (XmlElement section : Trees.sections(root, "StbSecColumn_" + structure)) {
         for (XmlElement old : section.children("StbSecBarArrangementColumn_" + structure)) {
-          XmlElement bars = old.child("StbSecBarColumn_" + structure + "_RectSame");
-          if (bars != null && old.elements().size() == 1 && isOneLayer(old, bars)) {
-            Trees.replace(section, old, List.of(raise(old, bars)));
+          List<XmlElement> parts = parts(old, "StbSecBarColumn_" + structure + "_");
+          List<XmlElement> cuts =
+              parts.isEmpty()
+                  ? List.of()
+                  : new ColumnCutRaiser(section, old, defaults, findings).raise(parts);
+          if (cuts.isEmpty()) {
+            Bars.leaveOut("stb.bars-unclear", section, old, findings);
           } else {
-            findings.leftOut(old);
-            section.children().remove(old);
+            Trees.replace(section, old, List.of(assemble(old, parts, cuts)));
           }
         }
       }
     }
   }
 
-  private static boolean isOneLayer(XmlElement old, XmlElement bars) {
-    return List.of("", "NONE").contains(Trees.word(old, "kind_corner"))
-        && bars.attributeNames().stream()
-            .noneMatch(name -> name.matches("N_.*2nd.*") && !BeamBars.isNone(bars, name));
+  /** From foot to head; none if they do not make one of the forms. */
+  private static List<XmlElement> parts(XmlElement old, String prefix) {
+    List<XmlElement> parts = old.elements().stream().filter(part -> !part.is(CROSSED)).toList();
+    if (parts.isEmpty() || FORMS.stream().noneMatch(form -> parts.getFirst().is(prefix + form))) {
+      return List.of();
+    }
+    if (!parts.getFirst().name().endsWith("NotSame")) {
+      return parts.size() == 1 ? parts : List.of();
+    }
+    Map<String, XmlElement> at = Trees.byPosition(parts, OLD_POSITIONS);
+    return at == null || at.size() < 2 ? List.of() : OLD_POSITIONS.stream().map(at::get).toList();
   }
 
-  private static XmlElement raise(XmlElement old, XmlElement bars) {
-    XmlElement simple = Trees.copy(old, bars.derive("StbSecBarColumnRectSameSimple"), COVERS);
-    Trees.copy(bars, simple, BARS)
-        .set("hoop_type", Trees.isTrue(old, "isSpiral") ? "SPIRAL" : null);
-    XmlElement same = Trees.copy(bars, bars.derive("StbSecBarColumnRectSame"), SPACERS);
-    return old.derive(old.name()).add(same.add(simple));
+  /** The schema of 2.1.0 wants a pair of cuts twice over. Each holder takes one end's spacers. */
+  private static XmlElement assemble(
+      XmlElement old, List<XmlElement> parts, List<XmlElement> cuts) {
+    String name = parts.getFirst().name().replaceFirst("_S?RC_", "");
+    XmlElement raised = old.derive(old.name());
+    for (XmlElement part : parts) {
+      XmlElement holder = Trees.copy(part, part.derive(name), Bars.SPACERS);
+      for (int i = 0; i < cuts.size(); i++) {
+        XmlElement cut = cuts.get(i);
+        XmlElement placed =
+            cut.derive(name + cut.name())
+                .set("pos", cuts.size() == 1 ? null : NEW_POSITIONS.get(i));
+        cut.children().forEach(child -> placed.add(child.copy()));
+        holder.add(Trees.copy(cut, placed, cut.attributeNames()));
+      }
+      raised.add(holder);
+    }
+    for (XmlElement crossed : old.children(CROSSED)) {
+      XmlElement sized = crossed.derive(CROSSED).set("D_main", parts.getFirst().get("D_main"));
+      raised.add(Trees.copy(crossed, sized, crossed.attributeNames()));
+    }
+    return raised;
   }
 
   @Override
   public void lower(XmlElement root) {
-    for (String structure : STRUCTURES) {
+    for (String structure : Bars.STRUCTURES) {
       for (XmlElement section : Trees.sections(root, "StbSecColumn_" + structure)) {
         for (XmlElement newer : section.children("StbSecBarArrangementColumn_" + structure)) {
-          List<XmlElement> lowered =
-              newer.select("StbSecBarColumnRectSame", "StbSecBarColumnRectSameSimple").stream()
-                  .filter(simple -> !simple.has("D_sub"))
-                  .limit(1)
-                  .map(simple -> lower(newer, simple, structure))
-                  .toList();
-          Trees.replace(section, newer, lowered);
+          Trees.replace(section, newer, lower(newer, structure).stream().toList());
         }
       }
     }
   }
 
-  private static XmlElement lower(XmlElement newer, XmlElement simple, String structure) {
-    XmlElement bars = simple.derive("StbSecBarColumn_" + structure + "_RectSame");
-    Trees.copy(simple, bars, Trees.reversed(BARS));
-    Trees.copy(newer.children("StbSecBarColumnRectSame").getFirst(), bars, SPACERS);
-    // The four corner bars are counted on two faces each.
-    int total = 2 * (Trees.whole(simple, "N_X") + Trees.whole(simple, "N_Y")) - 4;
-    bars.set("N_main_total", String.valueOf(total));
-    return Trees.copy(simple, newer.derive(newer.name()), COVERS)
-        .set("isSpiral", Trees.word(simple, "hoop_type").equals("SPIRAL") ? "true" : null)
-        .add(bars);
+  private static Optional<XmlElement> lower(XmlElement newer, String structure) {
+    String form =
+        FORMS.stream()
+            .filter(one -> newer.child("StbSecBarColumn" + one) != null)
+            .findFirst()
+            .orElse("");
+    List<XmlElement> holders = newer.children("StbSecBarColumn" + form);
+    List<XmlElement> cuts = cuts(holders, form);
+    XmlElement old = newer.derive(newer.name());
+    List<XmlElement> covers = new ArrayList<>();
+    for (XmlElement cut : cuts) {
+      boolean isFoot = covers.isEmpty();
+      XmlElement part =
+          cut.derive("StbSecBarColumn_" + structure + "_" + form)
+              .set("pos", cuts.size() == 1 ? null : OLD_POSITIONS.get(covers.size()));
+      covers.add(cut.derive(old.name()));
+      if (!new ColumnCutLowerer(part, covers.getLast()).lower(cut)) {
+        return Optional.empty();
+      }
+      old.add(Trees.copy(isFoot ? holders.getFirst() : holders.getLast(), part, Bars.SPACERS));
+    }
+    if (cuts.isEmpty() || !addCrossed(newer, old)) {
+      return Optional.empty();
+    }
+    Bars.copyLargest(covers, old, ColumnCutRaiser.COVERS);
+    for (String name : List.of("kind_corner", "isSpiral")) {
+      if (Trees.word(covers.getFirst(), name).equals(Trees.word(covers.getLast(), name))) {
+        old.set(name, covers.getFirst().get(name));
+      }
+    }
+    return Optional.of(old);
+  }
+
+  /** From foot to head; none if one is missing, or is given twice in different ways. */
+  private static List<XmlElement> cuts(List<XmlElement> holders, String form) {
+    List<XmlElement> all = holders.stream().flatMap(holder -> holder.elements().stream()).toList();
+    List<XmlElement> cuts = new ArrayList<>();
+    for (String position : form.endsWith("NotSame") ? NEW_POSITIONS : List.of("")) {
+      List<XmlElement> there =
+          all.stream().filter(cut -> Trees.word(cut, "pos").equals(position)).toList();
+      if (there.stream().map(XmlWriter::compact).distinct().count() != 1) {
+        return List.of();
+      }
+      cuts.add(there.getFirst());
+    }
+    return cuts;
+  }
+
+  /** False if they are not of the size of the main bars, as they are in 2.0. */
+  private static boolean addCrossed(XmlElement newer, XmlElement old) {
+    double main = Kind.of(old.elements().getFirst(), "_main").diameter();
+    for (XmlElement crossed : newer.children(CROSSED)) {
+      if (crossed.has("D_main") && Kind.of(crossed, "_main").diameter() != main) {
+        return false;
+      }
+      old.add(crossed.copy().set("D_main", null));
+    }
+    return true;
   }
 }

@@ -16,8 +16,8 @@ record Step(Dialect older, Dialect newer, List<Conversion> conversions) {
               Dialect.V2_0_2,
               Dialect.V2_1_0,
               Stream.of(
-                      StructureConversions.ALL,
                       ReinforcementConversions.ALL,
+                      StructureConversions.ALL,
                       List.<Conversion>of(ChangeTable.load("changes-2.1.0.txt")))
                   .flatMap(List::stream)
                   .toList()));
