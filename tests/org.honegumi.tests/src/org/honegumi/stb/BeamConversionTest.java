@@ -7,6 +7,7 @@ import static org.honegumi.stb.Sample.BAY;
 
 import java.util.List;
 import org.honegumi.stb.model.StbGirder;
+import org.honegumi.stb.model.StbGirderBarSwitch;
 import org.honegumi.stb.model.StbSecBeamRC;
 import org.honegumi.stb.model.StbSecBeamS;
 import org.honegumi.stb.model.StbSecBeamTaper;
@@ -149,6 +150,7 @@ class BeamConversionTest {
 
   private static List<Double> switches(Sample sample, int girder) {
     return StbIndex.within(sample.find(StbGirder.class, girder)).all(SwitchPoint.class).stream()
+        .filter(point -> !(point instanceof StbGirderBarSwitch))
         .map(SwitchPoint::getDistance)
         .toList();
   }

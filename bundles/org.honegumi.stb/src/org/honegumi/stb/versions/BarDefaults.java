@@ -3,6 +3,7 @@ package org.honegumi.stb.versions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +30,8 @@ final class BarDefaults implements Conversion {
     for (XmlElement common : root.children("StbCommon")) {
       for (XmlElement old : common.children(LIST)) {
         XmlElement concrete = old.derive(CONCRETE);
-        BarDefault.ALL.forEach(one -> raise(one, old, concrete, root));
+        Map<XmlElement, XmlElement> asGiven = new IdentityHashMap<>();
+        BarDefault.ALL.forEach(one -> raise(one, old, concrete, root, asGiven));
         old.elements().forEach(element -> Bars.noteUnused(element, used(element), findings));
         Trees.sort(concrete, Trees.schemaOrder(concrete));
         Trees.replace(
@@ -51,7 +53,12 @@ final class BarDefaults implements Conversion {
     return used;
   }
 
-  private static void raise(BarDefault one, XmlElement old, XmlElement concrete, XmlElement root) {
+  private static void raise(
+      BarDefault one,
+      XmlElement old,
+      XmlElement concrete,
+      XmlElement root,
+      Map<XmlElement, XmlElement> asGiven) {
     List<String> present = present(one, root);
     List<String> structures = present.isEmpty() ? List.of("RC") : present;
     Set<@Nullable String> values = new HashSet<>();
@@ -68,7 +75,8 @@ final class BarDefaults implements Conversion {
       for (XmlElement section : Trees.sections(root, one.section(structure))) {
         for (XmlElement bars : arrangements(section)) {
           for (XmlElement holder : one.isPosition() ? List.of(bars) : parts(bars)) {
-            one.targets().forEach(target -> fill(holder, holder.origin(), target, value));
+            XmlElement own = asGiven.computeIfAbsent(holder, XmlElement::copyWithoutChildren);
+            one.targets().forEach(target -> fill(holder, own, target, value));
           }
         }
       }

@@ -76,6 +76,10 @@ final class BarSwitches {
 
   /** Sets the cut-off lengths, if all members of the section agree on them. */
   void lower(XmlElement section, XmlElement old, List<XmlElement> stretches) {
+    if (membersOf(section).isEmpty()) {
+      // They outlive the section's last member.
+      Trees.copy(stretches.getFirst().origin(), old, LENGTHS);
+    }
     List<List<String>> lengths =
         membersOf(section).stream()
             .map(member -> lengths(section, member, stretches.size()))

@@ -61,7 +61,7 @@ final class BeamBars implements Conversion {
     for (XmlElement stretch : stretches) {
       XmlElement simple = Trees.copy(old, stretch.derive("StbSecBarBeamSimple"), COVERS);
       XmlElement arrangement =
-          stretch.derive(old.name()).set("order", String.valueOf(raised.size() + 1));
+          old.derive(old.name()).set("order", String.valueOf(raised.size() + 1));
       Trees.copy(stretch, arrangement, Bars.SPACERS).add(BeamStretch.raise(stretch, simple));
       Bars.noteUnused(stretch, BeamStretch.USED, findings);
       for (XmlElement crossed : old.children(CROSSED)) {

@@ -210,7 +210,8 @@ record BeamFigureRaiser(
     }
     XmlElement member = lengths.member();
     for (int i = 0; i < distances.size(); i++) {
-      member.add(
+      Trees.insert(
+          member,
           member
               .derive(family.switchName(member))
               .set("order", String.valueOf(i + 1))

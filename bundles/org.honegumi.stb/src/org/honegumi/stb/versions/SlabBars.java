@@ -1,6 +1,8 @@
 package org.honegumi.stb.versions;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +30,8 @@ final class SlabBars implements Conversion {
             raiseTopping(section, old, prefix + "1Way", findings);
           } else if (!spreadTwoWay(old, prefix)) {
             Bars.leaveOut("stb.bars-unclear", section, old, findings);
+          } else if (completeStandard(old, prefix + "Standard")) {
+            findings.warn("stb.bar-strips", section);
           }
         }
       }
@@ -44,6 +48,31 @@ final class SlabBars implements Conversion {
       Trees.replace(old, part, strips(prefix + "Standard", Trees.word(part, "pos"), part, part));
     }
     return true;
+  }
+
+  /** Programs give an even layer for one strip alone. True if other strips took its bars. */
+  private static boolean completeStandard(XmlElement old, String name) {
+    int before = old.children().size();
+    List<String> positions =
+        ChangeRule.expand("{SHORT,LONG}_{TOP,BOTTOM}_{COLUMN,MID_{END,CENTER}}");
+    Map<String, XmlElement> at = Trees.byPosition(old.children(name), positions);
+    for (String layer : TWO_WAY) {
+      List<XmlElement> given =
+          old.children(name).stream()
+              .filter(one -> Trees.word(one, "pos").startsWith(layer))
+              .toList();
+      if (at == null || given.isEmpty()) {
+        continue;
+      }
+      XmlElement lightest = Collections.min(given, Comparator.comparingDouble(SlabBars::weight));
+      old.children()
+          .addAll(
+              old.children().indexOf(given.getLast()) + 1,
+              strips(name, layer, lightest, lightest).stream()
+                  .filter(strip -> !at.containsKey(Trees.word(strip, "pos")))
+                  .toList());
+    }
+    return old.children().size() > before;
   }
 
   /** The strips along the edges have some of both sets, so they get the lighter. */
@@ -147,7 +176,7 @@ final class SlabBars implements Conversion {
     return at != null && at.size() == TOP.size();
   }
 
-  /** Puts the first product's bars in the section, where {@link SlabFigures} finds them. */
+  /** Puts the first product's bars in the section, where {@link SlabProducts} finds them. */
   private static void lowerDeck(XmlElement section) {
     XmlElement product = section.child("StbSecSlabDeckProduct");
     XmlElement newer = product == null ? null : product.child(ARRANGEMENT + "Deck");
