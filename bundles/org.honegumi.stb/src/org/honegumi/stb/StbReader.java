@@ -10,26 +10,40 @@ import org.honegumi.core.xml.XmlDocument;
 import org.honegumi.core.xml.XmlReader;
 import org.honegumi.stb.binding.Binder;
 import org.honegumi.stb.binding.Binder.Bound;
+import org.honegumi.stb.version1.Version1;
+import org.honegumi.stb.versions.Dialect;
 import org.honegumi.stb.versions.History;
 
 /**
- * Reads ST-Bridge 2.0.0 to 2.1. It throws only when nothing can be read; a bad value is an error
+ * Reads ST-Bridge 1.1 to 2.1. It throws only when nothing can be read; a bad value is an error
  * among the diagnostics, so run {@link ModelChecks} and stop on errors before using the numbers.
  */
 public final class StbReader {
   private StbReader() {}
 
   public static StbDocument read(Path file, Diagnostics diagnostics) {
-    return read(TextDecoder.readBytes(file, diagnostics), file.toString(), diagnostics);
+    String name = file.toString();
+    // No variable holds the bytes, so they are freed before the tree is bound.
+    return read(
+        parse(TextDecoder.readBytes(file, diagnostics), name, diagnostics), name, diagnostics);
   }
 
   public static StbDocument read(byte[] bytes, String file, Diagnostics diagnostics) {
-    XmlDocument xml = XmlReader.read(bytes, file, diagnostics);
+    return read(parse(bytes, file, diagnostics), file, diagnostics);
+  }
+
+  /** Takes the document's tree over. */
+  public static StbDocument read(XmlDocument xml, String file, Diagnostics diagnostics) {
     Envelope envelope = Envelope.open(xml, file, diagnostics);
-    History.Raised raised = History.raise(xml.root(), envelope.version().dialect(), file);
+    List<Diagnostic> ofVersion1 =
+        envelope.isVersion1()
+            ? Version1.convert(xml.root(), envelope.versionText().strip(), file)
+            : List.of();
+    Dialect dialect = envelope.isVersion1() ? Dialect.V2_0_2 : envelope.version().dialect();
+    History.Raised raised = History.raise(xml.root(), dialect, file);
     Bound bound = Binder.bind(raised.tree(), file);
     List<Diagnostic> findings =
-        Stream.concat(raised.findings().stream(), bound.findings().stream()).toList();
+        Stream.of(ofVersion1, raised.findings(), bound.findings()).flatMap(List::stream).toList();
     findings.forEach(diagnostics::add);
     bound.faults().forEach(fault -> diagnostics.add(fault.error()));
     return new StbDocument(
@@ -37,5 +51,10 @@ public final class StbReader {
         file,
         envelope,
         raised.history());
+  }
+
+  private static XmlDocument parse(byte[] bytes, String file, Diagnostics diagnostics) {
+    return XmlReader.read(
+        bytes, file, root -> Envelope.requireKnown(root, file, diagnostics), diagnostics);
   }
 }

@@ -13,6 +13,7 @@ import org.honegumi.core.xml.XmlDocument;
 import org.honegumi.core.xml.XmlElement;
 import org.honegumi.core.xml.XmlWriter;
 import org.honegumi.stb.binding.Unbinder;
+import org.honegumi.stb.version1.Originals;
 
 /**
  * Writes a document in any version, in the encoding that it came in. What the version has no place
@@ -23,9 +24,10 @@ public final class StbWriter {
 
   private StbWriter() {}
 
-  /** Writes the file whole or not at all. */
+  /** Writes the file whole or not at all, and never over a file of version 1.x. */
   public static void write(
       StbDocument document, Path file, StbVersion version, Diagnostics diagnostics) {
+    Originals.refuseToReplace(file, diagnostics);
     XmlDocument xml = toXml(document, version, diagnostics);
     try {
       AtomicFiles.write(file, out -> XmlWriter.write(xml, out));
@@ -44,7 +46,19 @@ public final class StbWriter {
     return out.toByteArray();
   }
 
-  private static XmlDocument toXml(
+  /**
+   * Whether {@link #write} would refuse a path as a 1.x file. False if nothing can be read there.
+   */
+  public static boolean holdsVersion1(Path file) {
+    try {
+      return Originals.isVersion1(file);
+    } catch (IOException _) {
+      return false;
+    }
+  }
+
+  /** The tree that would be written, which is the caller's to change. */
+  public static XmlDocument toXml(
       StbDocument document, StbVersion version, Diagnostics diagnostics) {
     Unbinder unbinder =
         new Unbinder(

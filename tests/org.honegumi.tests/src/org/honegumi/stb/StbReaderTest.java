@@ -95,7 +95,7 @@ class StbReaderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "<ST_BRIDGE version='1.4.00'/>, stb.version-1",
+    "<ST_BRIDGE version='1.5.00'/>, stb.unknown-version",
     "<ST_BRIDGE version='3.0.0'/>, stb.unknown-version",
     "<ST_BRIDGE/>, stb.unknown-version",
     "<html/>, stb.foreign"
