@@ -173,6 +173,7 @@ class DetailConversionTest {
           '-190' offset_Y='220'   | '-100' offset_Y='220'    | StbSecBase
           offset_X='200'          | offset_X='250'           | StbSecBase
           vertical_offset='-125'  | vertical_offset='30'     | level=
+          <StbSecSteelBeamStraight shape='T300' strength_main='SN400B' horizontal_offset='-40' vertical_offset='-125' /> | <!-- none --> | SteelFigureBeam
           """)
   void whatCannotGoDownTravels(String old, String changed, String absent)
       throws IOException, SAXException {

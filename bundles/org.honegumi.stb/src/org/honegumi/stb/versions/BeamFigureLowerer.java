@@ -37,6 +37,10 @@ record BeamFigureLowerer(BeamFamily family, MemberLines lines) {
       parent.children().add(at, figure);
     }
     parent.children().removeAll(holders);
+    if (family.isSteel() && cuts.isEmpty()) {
+      // An SRC beam with no steel anywhere: 2.0 allows no figure, but not an empty one.
+      section.children().remove(parent);
+    }
   }
 
   private List<XmlElement> cuts(List<XmlElement> holders, List<XmlElement> members) {

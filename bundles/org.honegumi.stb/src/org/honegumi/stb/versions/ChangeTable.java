@@ -32,10 +32,10 @@ final class ChangeTable implements Conversion {
       switch (verb) {
         case "element", "misspelt" -> table.addRenames(row);
         case "old-elements", "new-elements", "old-holders", "new-holders", "not-empty" -> {
-          table.addRule(expand(row.get(1)), new ChangeRule(verb, List.of()));
-          table.addRule(rest, new ChangeRule(verb, List.of()));
+          table.addRule(expand(row.get(1)), ChangeRule.of(verb, List.of()));
+          table.addRule(rest, ChangeRule.of(verb, List.of()));
         }
-        default -> table.addRule(expand(row.get(1)), new ChangeRule(verb, rest));
+        default -> table.addRule(expand(row.get(1)), ChangeRule.of(verb, rest));
       }
     }
     return table;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.honegumi.core.xml.XmlElement;
 import org.honegumi.stb.binding.Numbers;
+import org.honegumi.stb.versions.ChangeRule.Pair;
 
 /** The verbs of a table of changes that work on one element. changes-2.1.0.txt explains them. */
 final class ElementChanges {
@@ -18,8 +19,8 @@ final class ElementChanges {
   static void raise(XmlElement element, ChangeRule rule, Findings findings) {
     List<String> arguments = rule.arguments();
     switch (rule.verb()) {
-      case "attributes" -> renameAttributes(element, arguments);
-      case "values" -> translate(element, arguments, arguments);
+      case "attributes" -> renameAttributes(element, rule.upward());
+      case "values" -> translate(element, arguments, rule.upward());
       case "spent" -> arguments.forEach(element::remove);
       case "old-attributes", "weighty" -> {
         for (String argument : arguments) {
@@ -47,8 +48,8 @@ final class ElementChanges {
   static void lower(XmlElement element, ChangeRule rule) {
     List<String> arguments = rule.arguments();
     switch (rule.verb()) {
-      case "attributes" -> renameAttributes(element, Trees.reversed(arguments));
-      case "values" -> translate(element, arguments, Trees.reversed(arguments));
+      case "attributes" -> renameAttributes(element, rule.downward());
+      case "values" -> translate(element, arguments, rule.downward());
       case "new-attributes" -> arguments.forEach(element::remove);
       case "stand-in" -> standIn(element, arguments);
       case "old-required" -> fill(element, arguments);
@@ -70,24 +71,25 @@ final class ElementChanges {
         && !Objects.equals(Numbers.real(word), 0.0);
   }
 
-  /** In two rounds, so that two attributes can exchange their names. */
-  private static void renameAttributes(XmlElement element, List<String> pairs) {
-    pairs.forEach(pair -> element.renameAttribute(left(pair), "#" + left(pair)));
-    for (String pair : pairs) {
-      element.renameAttribute("#" + left(pair), right(pair));
-      element.remove("#" + left(pair));
+  /** By way of other names, so that two attributes can exchange theirs. */
+  private static void renameAttributes(XmlElement element, List<Pair> pairs) {
+    List<Pair> present = pairs.stream().filter(pair -> element.has(pair.from())).toList();
+    present.forEach(pair -> element.renameAttribute(pair.from(), "#" + pair.from()));
+    for (Pair pair : present) {
+      element.renameAttribute("#" + pair.from(), pair.to());
+      element.remove("#" + pair.from());
     }
   }
 
-  private static void translate(XmlElement element, List<String> arguments, List<String> pairs) {
-    for (String attribute : arguments) {
+  private static void translate(XmlElement element, List<String> arguments, List<Pair> pairs) {
+    for (String attribute : arguments.subList(0, arguments.size() - pairs.size())) {
       String written = Trees.word(element, attribute);
       // A code may be written 01 or +1.
       String word = Objects.toString(Numbers.whole(written), written);
       pairs.stream()
-          .filter(pair -> pair.contains("=") && left(pair).equalsIgnoreCase(word))
+          .filter(pair -> pair.from().equalsIgnoreCase(word))
           .findFirst()
-          .ifPresent(pair -> element.set(attribute, right(pair)));
+          .ifPresent(pair -> element.set(attribute, pair.to()));
     }
   }
 

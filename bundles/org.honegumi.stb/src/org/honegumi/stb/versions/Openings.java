@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,12 +27,12 @@ final class Openings implements Conversion {
   @Override
   public void raise(XmlElement root, Findings findings) {
     List<XmlElement> openings = Trees.members(root, "StbOpen");
-    Map<Integer, List<Use>> uses = takeUses(root, Trees.byId(openings).keySet(), findings);
+    Map<Integer, Set<Use>> uses = takeUses(root, Trees.byId(openings).keySet(), findings);
     SizedSections sections = new SizedSections(root, findings);
     List<XmlElement> arrangements = new ArrayList<>();
     int lastId = Trees.highestId(openings);
     for (XmlElement opening : openings) {
-      List<Use> own = uses.getOrDefault(Trees.whole(opening, "id"), List.of());
+      List<Use> own = List.copyOf(uses.getOrDefault(Trees.whole(opening, "id"), Set.of()));
       if (own.isEmpty()) {
         findings.warn("stb.unused-opening", opening);
       }
@@ -58,9 +59,9 @@ final class Openings implements Conversion {
     }
   }
 
-  private static Map<Integer, List<Use>> takeUses(
+  private static Map<Integer, Set<Use>> takeUses(
       XmlElement root, Set<Integer> openings, Findings findings) {
-    Map<Integer, List<Use>> uses = new HashMap<>();
+    Map<Integer, Set<Use>> uses = new HashMap<>();
     for (String kind : List.of("SLAB", "WALL")) {
       for (XmlElement member : Trees.members(root, KINDS.get(kind))) {
         for (XmlElement mention : member.select("StbOpenIdList", "StbOpenId")) {
@@ -68,10 +69,7 @@ final class Openings implements Conversion {
           if (!openings.contains(id)) {
             findings.error("stb.missing-opening", member, Trees.word(mention, "id"));
           }
-          List<Use> own = uses.computeIfAbsent(id, _ -> new ArrayList<>());
-          if (!own.contains(new Use(kind, member))) {
-            own.add(new Use(kind, member));
-          }
+          uses.computeIfAbsent(id, _ -> new LinkedHashSet<>()).add(new Use(kind, member));
         }
         member.children().removeIf(child -> child.is("StbOpenIdList"));
       }
