@@ -78,6 +78,7 @@ class DetailConversionTest {
         "<StbSecSlabDeckStraight depth='130'/>",
         "<StbSecProductSlabDeck product_code='D50' depth_deck='50'/>",
         "strength_concrete='FC30'><StbSecFigurePile_RC><StbSecPile_RC_Straight D='1200'/>",
+        "</StbSecFigurePile_RC><StbSecBarArrangementPile_RC depth_cover='100'>",
         "name='P2'><StbSecFigurePile_S><StbSecPile_S_Straight id_order='1' length_pile='9000'",
         "name='P3'><StbSecFigurePileProduct/>",
         "<StbSecSteelUndefined name='T300'/>",

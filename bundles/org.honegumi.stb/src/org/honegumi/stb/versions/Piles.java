@@ -31,11 +31,15 @@ final class Piles implements Conversion {
           figure
               .derive("StbSecPile_RC_ConventionalStraight")
               .set("D", Numbers.format(Trees.number(figure, "D")));
-      section.add(
+      XmlElement pile =
           method
               .derive("StbSecPile_RC_Conventional")
               .set("strength_concrete", method.get("strength_concrete"))
-              .add(figure.derive("StbSecFigurePile_RC_Conventional").add(shaft)));
+              .add(figure.derive("StbSecFigurePile_RC_Conventional").add(shaft));
+      method
+          .children("StbSecBarArrangementPile_RC_Certified")
+          .forEach(bars -> pile.add(bars.copy().rename("StbSecBarArrangementPile_RC")));
+      section.add(pile);
     }
   }
 

@@ -96,7 +96,11 @@ final class Trees {
 
   /** Turns each {@code from=to} round. */
   static List<String> reversed(List<String> names) {
-    return names.stream().map(name -> name.replaceFirst("(.*)=(.*)", "$2=$1")).toList();
+    return names.stream()
+        .map(
+            name ->
+                name.contains("=") ? ChangeRule.right(name) + "=" + ChangeRule.left(name) : name)
+        .toList();
   }
 
   /** The element at a path, made at its place in the schema's order where it is missing. */
