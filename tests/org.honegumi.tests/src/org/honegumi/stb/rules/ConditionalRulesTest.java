@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Diagnostics;
-import org.honegumi.stb.ModelChecks;
 import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbReader;
 import org.honegumi.testing.ProjectFiles;
 import org.honegumi.testing.SharedFiles;
+import org.honegumi.workflow.Workflow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,12 +44,12 @@ class ConditionalRulesTest {
   }
 
   @Test
-  void modelChecksRunTheRulesButNotOnAnUnreadableValue() {
+  void validationRunsTheRulesButNotOnAnUnreadableValue() {
     Diagnostics missing = new Diagnostics();
-    ModelChecks.check(read("2.1.0", restriction("e_Z='SPRING'", "")), missing);
+    Workflow.validate(read("2.1.0", restriction("e_Z='SPRING'", "")), missing);
     assertThat(missing.all()).extracting(Diagnostic::code).contains("stb.rule-required");
     Diagnostics unreadable = new Diagnostics();
-    ModelChecks.check(read("2.1.0", restriction("e_Z='SPRING' e_spring_Z='x'", "")), unreadable);
+    Workflow.validate(read("2.1.0", restriction("e_Z='SPRING' e_spring_Z='x'", "")), unreadable);
     assertThat(unreadable.all()).extracting(Diagnostic::code).doesNotContain("stb.rule-required");
   }
 
