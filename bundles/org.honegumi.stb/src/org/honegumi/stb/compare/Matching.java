@@ -16,7 +16,7 @@ import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbCalLoadCase;
 import org.honegumi.stb.model.StbNode;
 
-/** Finds each item's partner in the other model. What others link to is paired before them. */
+/** Finds each item's partner in the other model. Places go first, as all else stands on them. */
 final class Matching {
   private final Inventory before;
   private final Inventory after;
@@ -31,11 +31,10 @@ final class Matching {
   void pairAll() {
     forEachKind(Category.NODE, this::pairNodes);
     forEachKind(Category.STORY, this::pairStories);
-    forEachKind(Category.SECTION, this::pairSections);
     // The loads on duplicate members tell them apart, and loads link to their cases.
     forEachKind(Category.LOAD, this::pairOthers);
     forEachKind(Category.MEMBER, this::pairMembers);
-    pairSectionsByUse();
+    pairSectionsWithUses();
     comparer.forgetSections();
     forEachKind(Category.AXIS, this::pairAxes);
     Stream.of(Category.COMMON, Category.CONDITION, Category.ANALYSIS_MODEL, Category.EXTENSION)
@@ -196,8 +195,8 @@ final class Matching {
     return cost == 0 ? 0 : !old.guid().isEmpty() && old.guid().equals(now.guid()) ? 2 : 2 + cost;
   }
 
-  /** Pairs the sections that the same members use, and finds those that were turned with them. */
-  private void pairSectionsByUse() {
+  /** Pairs the sections once the members are paired, and finds those that were turned with them. */
+  private void pairSectionsWithUses() {
     Map<Pairs.Pair<Item>, Integer> uses = new LinkedHashMap<>();
     Map<Pairs.Pair<Item>, Integer> turnedUses = new HashMap<>();
     for (Item member : of(before, Category.MEMBER)) {
@@ -223,6 +222,12 @@ final class Matching {
     }
     List<Pairs.Pair<Item>> byUse = new ArrayList<>(uses.keySet());
     byUse.sort(Comparator.comparing(uses::get).reversed());
+    // Programs repeat a section under one name. Only its members tell such twins apart.
+    pairIfFree(
+        byUse.stream()
+            .filter(pair -> comparer.isSameSection(pair.before(), pair.after(), false))
+            .toList());
+    forEachKind(Category.SECTION, this::pairSections);
     pairIfFree(byUse);
     for (Pairs.Pair<Item> pair : byUse) {
       Item old = pair.before();

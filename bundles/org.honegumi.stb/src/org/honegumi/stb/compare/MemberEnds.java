@@ -44,7 +44,7 @@ final class MemberEnds {
   private static void placeConnection(Facts connection) {
     if (connection.get("id") instanceof Value.Link link && !connection.word("pos").isEmpty()) {
       List<Point> ends = link.item().points();
-      if (ends.size() == 2) {
+      if (ends.size() == 2 && !ends.get(0).isNear(ends.get(1))) {
         int end = Set.of("START", "BOTTOM").contains(connection.word("pos")) ? 0 : 1;
         connection.values().put("pos", new Value.Positions(List.of(ends.get(end))));
       }

@@ -62,10 +62,11 @@ final class Unmodelled {
 
   /** By the object that each belongs to. */
   static Map<EObject, Facts> of(StbDocument document, References references) {
-    byte[] saved = StbWriter.toBytes(document, StbVersion.V2_1_0, new Diagnostics());
-    XmlElement tree = XmlReader.read(saved, document.file(), new Diagnostics()).root();
+    XmlElement tree = StbWriter.toXml(document, StbVersion.V2_1_0, new Diagnostics()).root();
     String prefix = tree.name().substring(0, tree.name().indexOf(':') + 1);
     if (!prefix.isEmpty()) {
+      // The tree may share elements with the document.
+      tree = tree.copy();
       tree.walk(element -> element.rename(element.name().replace(prefix, "")));
     }
     Unmodelled unmodelled = new Unmodelled(document.root(), references);

@@ -116,6 +116,23 @@ class ComparisonTest {
   }
 
   @Test
+  void oneOfTwinSectionsShowsOnce() {
+    String section =
+        FRAME.substring(FRAME.indexOf("<StbSecColumn_RC"), FRAME.indexOf("<StbSecBeam_S"));
+    String twin = edited(section, "id=\"1\"", "id=\"3\"");
+    String twins =
+        edited(
+            FRAME,
+            section,
+            section + twin,
+            "id_node_top=\"4\" id_section=\"1\"",
+            "id_node_top=\"4\" id_section=\"3\"");
+    assertThat(differences(FRAME, twins)).isEmpty();
+    assertThat(differences(twins, edited(twins, section, edited(section, "Fc24", "Fc27"))))
+        .containsExactly("CHANGED Column section C1 (floor 1FL) | strength_concrete: Fc24 → Fc27");
+  }
+
+  @Test
   void shapesCountBySize() {
     assertThat(after("H-400", "H400x200")).isEmpty();
     assertThat(after("t2=\"13\"", "t2=\"16\""))
@@ -280,7 +297,7 @@ class ComparisonTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"ss7-2.0.1-rc", "ss7-2.0.1-steel", "hoaryfox-2.0.2-steel", "minimal-2.1.0"})
+      strings = {"ss7-2.0.1-rc", "asin-1.3-braced", "hoaryfox-2.0.2-steel", "minimal-2.1.0"})
   void realFileEqualsItsConversions(String name) throws IOException {
     StbDocument original =
         Models.read(Files.readAllBytes(SharedFiles.path("stb/models/" + name + ".stb")));
