@@ -17,6 +17,9 @@ import org.honegumi.stb.rules.ConditionalRules;
 
 /** Finds what would make a model's numbers wrong. One fault never hides another. */
 public final class ModelChecks {
+  /** In mm: far below any member, and above the rounding of exported coordinates. */
+  public static final double SHORTEST_MEMBER = 0.01;
+
   private ModelChecks() {}
 
   /**

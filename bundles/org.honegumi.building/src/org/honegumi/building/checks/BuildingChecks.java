@@ -3,16 +3,21 @@ package org.honegumi.building.checks;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
 import org.honegumi.building.section.SectionChecks;
 import org.honegumi.core.Messages;
+import org.honegumi.stb.ModelChecks;
 import org.honegumi.stb.References;
 import org.honegumi.stb.checks.CheckReport;
 
 /** Runs this package's checks. They take any model, however faulty, and throw for none. */
 public final class BuildingChecks {
   static final Messages MESSAGES = Messages.of(BuildingChecks.class);
+
+  /** Where the analysis finds the same fault, the same words keep it from being said twice. */
+  static final Messages ANALYSIS = Messages.of(Findings.class);
 
   private BuildingChecks() {}
 
@@ -37,8 +42,13 @@ public final class BuildingChecks {
     SectionChecks sections = new SectionChecks(references, report);
     for (Part part : parts) {
       double length = part.edges().stream().mapToDouble(Line::length).sum();
-      if (!part.isDummy() && (length > Joint.TOLERANCE || part.points().size() == 1)) {
+      if (part.isDummy()) {
+        continue;
+      }
+      if (length > Joint.TOLERANCE || part.points().size() == 1) {
         sections.checkMember(part.source(), length);
+      } else if (part.isFrameMember() && length >= ModelChecks.SHORTEST_MEMBER) {
+        report.using(ANALYSIS).error("building.zero-length", part.source(), Joint.TOLERANCE);
       }
     }
     return sections.checkTheRest();

@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Outline;
-import org.honegumi.core.Messages;
 import org.honegumi.frame.Vector3;
 import org.honegumi.stb.References;
 import org.honegumi.stb.StbIndex;
@@ -41,11 +39,9 @@ final class Panels {
         openings.computeIfAbsent(host, _ -> new ArrayList<>()).add(opening);
       }
     }
-    // The analysis finds most of these too, and the same words keep them from being said twice.
-    CheckReport asAnalysis = report.using(Messages.of(Findings.class));
     for (Part part : parts) {
       if (part.isPanel() && flattened(part.points()).isEmpty()) {
-        asAnalysis.error("building.bad-outline", part.source());
+        report.using(BuildingChecks.ANALYSIS).error("building.bad-outline", part.source());
       } else {
         for (StbOpenArrangement opening : openings.getOrDefault(part.source(), List.of())) {
           checkOpening(opening, part, references.index(), report);

@@ -17,6 +17,7 @@ import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.BeamStructureKind;
 import org.honegumi.stb.model.ColumnMember;
 import org.honegumi.stb.model.ColumnStructureKind;
+import org.honegumi.stb.model.StbBrace;
 import org.honegumi.stb.model.StbMembers;
 import org.honegumi.stb.model.StbNode;
 import org.honegumi.stb.model.StbPackage;
@@ -43,6 +44,12 @@ record Part(EObject source, List<Integer> nodeIds, List<Vector3> points) {
 
   boolean isPanel() {
     return source instanceof StbSlab || source instanceof StbWall;
+  }
+
+  boolean isFrameMember() {
+    return source instanceof ColumnMember
+        || source instanceof BeamMember
+        || source instanceof StbBrace;
   }
 
   /** Programs write these to close the outline of a slab. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.stb.ModelChecks;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.binding.Layout;
 import org.honegumi.stb.model.BeamMember;
@@ -15,9 +16,6 @@ import org.honegumi.stb.model.StbStripFooting;
 
 /** A line member whose two nodes lie at one place. */
 final class ZeroLengths {
-  /** In mm: far below any member, and above the rounding of exported coordinates. */
-  private static final double SHORTEST = 0.01;
-
   private ZeroLengths() {}
 
   static void check(StbIndex model, CheckReport report) {
@@ -38,7 +36,7 @@ final class ZeroLengths {
     StbNode end = node(member, endName, model).orElse(null);
     if (start != null && end != null) {
       double inPlan = Math.hypot(end.getX() - start.getX(), end.getY() - start.getY());
-      if (Math.hypot(inPlan, end.getZ() - start.getZ()) < SHORTEST) {
+      if (Math.hypot(inPlan, end.getZ() - start.getZ()) < ModelChecks.SHORTEST_MEMBER) {
         report.error("stb.zero-length", member, start.getId(), end.getId());
       }
     }

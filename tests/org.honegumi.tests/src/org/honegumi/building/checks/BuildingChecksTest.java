@@ -111,6 +111,17 @@ class BuildingChecksTest {
   }
 
   @Test
+  void aMemberTooShortForTheAnalysisIsAnError() {
+    assertThat(
+            check(
+                "</StbGirders>",
+                girder(2, 4, 8, "") + "</StbGirders>",
+                "id=\"8\" X=\"0\"",
+                "id=\"8\" X=\"3\""))
+        .containsExactly("ERROR building.zero-length StbGirder 2:17");
+  }
+
+  @Test
   void anImpossibleSectionOrShapeThatNothingUsesIsAWarning() {
     String wall =
         "<StbSecWall_RC id=\"2\" name=\"W2\"><StbSecFigureWall_RC><StbSecWall_RC_Straight/>"
@@ -168,7 +179,13 @@ class BuildingChecksTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"hoaryfox-2.0.2-steel", "ss7-2.0.1-rc", "ss7-2.0.1-steel", "ss7-2.0.2-steel-a"})
+      strings = {
+        "hoaryfox-2.0.2-steel",
+        "ss7-2.0.1-rc",
+        "ss7-2.0.1-steel",
+        "ss7-2.0.2-steel-a",
+        "asin-1.3-rc"
+      })
   void aSoundRealBuildingRaisesNoAlarm(String name) {
     StbDocument document =
         StbReader.read(SharedFiles.path("stb/models/" + name + ".stb"), new Diagnostics());
