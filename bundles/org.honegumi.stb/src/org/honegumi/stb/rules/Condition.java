@@ -65,6 +65,19 @@ interface Condition {
     }
   }
 
+  /** {@code version-2}: no 1.x specification is public, so its files cannot be held to this. */
+  record SecondVersion() implements Condition {
+    @Override
+    public boolean holds(EObject object, Model model) {
+      return !model.wasWrittenAsVersion1();
+    }
+
+    @Override
+    public String text(EObject object, Model model) {
+      return Wording.MESSAGES.text("if.version-2");
+    }
+  }
+
   /** {@code current}: for a rule that older versions lack, so that their files are not blamed. */
   record CurrentVersion() implements Condition {
     @Override

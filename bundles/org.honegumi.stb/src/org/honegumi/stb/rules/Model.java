@@ -25,6 +25,10 @@ final class Model {
     return !document.isVersion1() && document.version() == StbVersion.V2_1_0;
   }
 
+  boolean wasWrittenAsVersion1() {
+    return document.isVersion1();
+  }
+
   Grades grades() {
     if (grades == null) {
       grades = new Grades(references.index());

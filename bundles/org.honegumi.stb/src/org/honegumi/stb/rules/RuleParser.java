@@ -68,9 +68,11 @@ final class RuleParser {
   private Condition condition(List<String> test) {
     String first = test.getFirst();
     if (test.size() == 1) {
-      return first.equals("current")
-          ? new Condition.CurrentVersion()
-          : new Condition.Presence(path(first), true);
+      return switch (first) {
+        case "current" -> new Condition.CurrentVersion();
+        case "version-2" -> new Condition.SecondVersion();
+        default -> new Condition.Presence(path(first), true);
+      };
     }
     String second = test.get(1);
     if (test.size() == 2 && first.equals("no")) {

@@ -205,7 +205,14 @@ class ConditionalRulesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"minimal-2.1.0", "ss7-2.0.1-steel", "ss7-2.0.2-steel-a", "ss7-2.0.2-steel-b"})
+      strings = {
+        "asin-1.3-mixed",
+        "asin-1.3-rc",
+        "minimal-2.1.0",
+        "ss7-2.0.1-steel",
+        "ss7-2.0.2-steel-a",
+        "ss7-2.0.2-steel-b"
+      })
   void soundRealFilesAreClean(String name) {
     assertThat(check(real(name))).isEmpty();
   }
