@@ -321,6 +321,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>--add-modules jdk.incubator.vector -Dguice_bytecode_gen_option=DISABLED -Duser.language=en</argLine>
+          <!-- As the launcher does: in an ASCII locale, Java cannot open a Japanese name. -->
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <failIfNoTests>true</failIfNoTests>
         </configuration>
       </plugin>

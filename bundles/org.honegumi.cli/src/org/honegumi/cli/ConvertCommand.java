@@ -9,12 +9,16 @@ import org.honegumi.core.Progress;
 import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbVersion;
 import org.honegumi.workflow.ExportContent;
+import org.honegumi.workflow.ModelFiles;
 import org.honegumi.workflow.Workflow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** {@code honegumi convert IN -o OUT [--to VERSION] [--loads SCRIPT] [--analysis-model]} */
@@ -42,6 +46,17 @@ final class ConvertCommand extends ReportingCommand {
   @Option(names = "--analysis-model")
   private boolean withAnalysisModel;
 
+  @Spec private @Nullable CommandSpec command;
+
+  @Override
+  public Integer call() {
+    if (version == StbVersion.V2_0_2 && ModelFiles.isXmi(Objects.requireNonNull(target))) {
+      throw new ParameterException(
+          Objects.requireNonNull(command).commandLine(), Main.MESSAGES.text("xmi-version"));
+    }
+    return super.call();
+  }
+
   @Override
   Path subject() {
     return input.modelFile();
@@ -49,6 +64,7 @@ final class ConvertCommand extends ReportingCommand {
 
   @Override
   void run(Diagnostics diagnostics, PrintWriter out) {
+    boolean toXmi = ModelFiles.isXmi(Objects.requireNonNull(target));
     StbDocument model = input.readModel(diagnostics);
     StbVersion written = Objects.requireNonNullElse(version, model.version());
     Workflow.export(
@@ -59,6 +75,9 @@ final class ConvertCommand extends ReportingCommand {
         written,
         diagnostics,
         Progress.NONE);
-    out.println(Main.MESSAGES.text("written", target, written.text()));
+    out.println(
+        toXmi
+            ? Main.MESSAGES.text("written-xmi", target)
+            : Main.MESSAGES.text("written", target, written.text()));
   }
 }

@@ -28,7 +28,7 @@ abstract class ReportingCommand implements Callable<Integer> {
   }
 
   @Override
-  public final Integer call() {
+  public Integer call() {
     var commandLine = Objects.requireNonNull(spec).commandLine();
     Diagnostics diagnostics = new Diagnostics();
     StringWriter output = new StringWriter();

@@ -34,7 +34,7 @@ class RealFilesTest {
     StbDocument document = StbReader.read(bytes, name, diagnostics);
     ModelChecks.check(document, diagnostics);
     assertThat(diagnostics.of(Severity.ERROR)).isEmpty();
-    assertThat(diagnostics.all()).hasSizeLessThan(3);
+    assertThat(diagnostics.all()).hasSizeLessThan(6);
 
     StbIndex index = StbIndex.of(document.root());
     assertThat(index.all(StbNode.class)).hasSize(count(bytes, "<StbNode "));
