@@ -3,6 +3,7 @@ package org.honegumi.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.Progress;
@@ -15,10 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** {@code honegumi convert IN -o OUT [--to VERSION] [--loads SCRIPT] [--analysis-model]} */
@@ -46,15 +44,11 @@ final class ConvertCommand extends ReportingCommand {
   @Option(names = "--analysis-model")
   private boolean withAnalysisModel;
 
-  @Spec private @Nullable CommandSpec command;
-
   @Override
-  public Integer call() {
-    if (version == StbVersion.V2_0_2 && ModelFiles.isXmi(Objects.requireNonNull(target))) {
-      throw new ParameterException(
-          Objects.requireNonNull(command).commandLine(), Main.MESSAGES.text("xmi-version"));
-    }
-    return super.call();
+  Optional<String> misuse() {
+    return version == StbVersion.V2_0_2 && ModelFiles.isXmi(Objects.requireNonNull(target))
+        ? Optional.of(Main.MESSAGES.text("xmi-version"))
+        : Optional.empty();
   }
 
   @Override

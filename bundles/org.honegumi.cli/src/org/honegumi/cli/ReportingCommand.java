@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.honegumi.core.Diagnostics;
@@ -11,6 +12,7 @@ import org.honegumi.core.InvalidInputException;
 import org.honegumi.core.Location;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A command that prints its diagnostics, and ends with 1 if any was an error. */
@@ -27,9 +29,19 @@ abstract class ReportingCommand implements Callable<Integer> {
     return false;
   }
 
+  /** What is wrong with options that are each right alone. */
+  Optional<String> misuse() {
+    return Optional.empty();
+  }
+
   @Override
-  public Integer call() {
+  public final Integer call() {
     var commandLine = Objects.requireNonNull(spec).commandLine();
+    misuse()
+        .ifPresent(
+            message -> {
+              throw new ParameterException(commandLine, message);
+            });
     Diagnostics diagnostics = new Diagnostics();
     StringWriter output = new StringWriter();
     guard(subject(), diagnostics, () -> run(diagnostics, new PrintWriter(output)));
