@@ -40,6 +40,9 @@ public final class Floors {
       stories
           .listing(joint)
           .filter(_ -> distance > Joint.TOLERANCE)
+          // Some programs list all of a storey's height under its floor. High up, it would be
+          // ground.
+          .filter(listed -> listed.level() >= nearest.level())
           .or(() -> Optional.of(nearest).filter(_ -> distance <= ON_FLOOR))
           .ifPresent(floor -> onFloor.put(joint, floor));
     }

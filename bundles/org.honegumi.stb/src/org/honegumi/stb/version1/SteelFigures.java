@@ -62,7 +62,8 @@ final class SteelFigures {
       findings.error("stb.v1-bad-positions", section, String.join(", ", positions));
       return;
     }
-    if (parts.size() < given.size()) {
+    boolean atOneEnd = at.size() == 1 && !Set.of("ALL", CENTRE, "").containsAll(at.keySet());
+    if (atOneEnd || parts.size() < given.size()) {
       findings.warn("stb.v1-blank-shape", section, "", String.join(", ", at.keySet()));
     }
     noteUnstatedDirection(section, parts);
