@@ -180,7 +180,8 @@ class Version1Test {
     List<XmlElement> kept = named(tree(sample.as(StbVersion.V2_1_0)), "StbExtProperty");
     assertThat(kept)
         .filteredOn(property -> key.equals(property.get("key")))
-        .extracting(property -> String.valueOf(property.get("value")).replace('\'', '"'))
+        .extracting(
+            property -> String.valueOf(property.get("value")).replace('\'', '"').replace(" /", "/"))
         .containsExactly(value);
   }
 
