@@ -47,7 +47,7 @@ public record NewChild(EObject parent, EReference feature, EObject child) {
       identified.setId(highestId() + 1);
     }
     if (child instanceof GuidIdentified identified) {
-      identified.setGuid(UUID.randomUUID().toString().replace("-", ""));
+      identified.setGuid(newGuid());
     }
     for (EAttribute attribute : child.eClass().getEAllAttributes()) {
       if (AttributeValues.isFixed(attribute)) {
@@ -57,6 +57,11 @@ public record NewChild(EObject parent, EReference feature, EObject child) {
     return feature.isMany()
         ? AddCommand.create(domain, parent, feature, child)
         : SetCommand.create(domain, parent, feature, child);
+  }
+
+  /** In the format's spelling: 32 hexadecimal digits. */
+  public static String newGuid() {
+    return UUID.randomUUID().toString().replace("-", "");
   }
 
   /** Among the siblings and cousins: the axes of all groups, say, share one run of ids. */
