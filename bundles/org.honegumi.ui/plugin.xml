@@ -20,23 +20,27 @@
     <perspective id="org.honegumi.ui.perspective" name="Honegumi" icon="icons/model.svg" class="org.honegumi.ui.app.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.honegumi.ui.stbEditor" name="%editor" extensions="stb" default="true" icon="icons/model.svg"
+    <editor id="org.honegumi.ui.stbEditor" name="%editor" extensions="stb,xmi" default="true" icon="icons/model.svg"
         class="org.honegumi.ui.editor.StbEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.honegumi.ui.problems" name="%item.problems" icon="icons/problems.svg" class="org.honegumi.ui.problems.ProblemsView"/>
     <view id="org.honegumi.ui.results" name="%item.results" icon="icons/results.svg" class="org.honegumi.ui.analysis.ResultsView"/>
+    <view id="org.honegumi.ui.comparison" name="%item.comparison" icon="icons/compare.svg" class="org.honegumi.ui.compare.ComparisonView"/>
   </extension>
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.honegumi.ui.results"/>
+    <excludeSources id="org.honegumi.ui.comparison"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
     <markerField id="org.honegumi.ui.descriptionField" name="%column.description" class="org.honegumi.ui.problems.ProblemColumns$Description"/>
+    <markerField id="org.honegumi.ui.elementField" name="%column.element" class="org.honegumi.ui.problems.ProblemColumns$Element"/>
     <markerField id="org.honegumi.ui.placeField" name="%column.place" class="org.honegumi.ui.problems.ProblemColumns$Place"/>
     <markerField id="org.honegumi.ui.codeField" name="%column.code" class="org.honegumi.ui.problems.ProblemColumns$Code"/>
     <markerContentGenerator id="org.honegumi.ui.problemsGenerator" name="%item.problems">
       <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
       <markerFieldReference id="org.honegumi.ui.descriptionField"/>
+      <markerFieldReference id="org.honegumi.ui.elementField"/>
       <markerFieldReference id="org.honegumi.ui.placeField"/>
       <markerFieldReference id="org.honegumi.ui.codeField"/>
     </markerContentGenerator>
@@ -52,6 +56,8 @@
     <command id="org.honegumi.ui.open" name="%command.open" categoryId="org.honegumi.ui.commands"/>
     <command id="org.honegumi.ui.newScript" name="%command.newScript" categoryId="org.honegumi.ui.commands"/>
     <command id="org.honegumi.ui.export" name="%command.export" categoryId="org.honegumi.ui.commands"/>
+    <command id="org.honegumi.ui.compareWith" name="%command.compareWith" categoryId="org.honegumi.ui.commands"/>
+    <command id="org.honegumi.ui.compareFiles" name="%command.compareFiles" categoryId="org.honegumi.ui.commands"/>
     <command id="org.honegumi.ui.analyze" name="%command.analyze" categoryId="org.honegumi.ui.commands"/>
     <command id="org.honegumi.ui.rebuild" name="%command.rebuild" categoryId="org.honegumi.ui.commands"/>
     <command id="org.honegumi.ui.cancel" name="%command.cancel" categoryId="org.honegumi.ui.commands"/>
@@ -79,6 +85,10 @@
       <enabledWhen><reference definitionId="org.honegumi.ui.editorOpen"/></enabledWhen>
     </handler>
     <handler commandId="org.honegumi.ui.cancel" class="org.honegumi.ui.analysis.CancelAnalysisHandler"/>
+    <handler commandId="org.honegumi.ui.compareWith" class="org.honegumi.ui.compare.CompareHandler">
+      <enabledWhen><reference definitionId="org.honegumi.ui.modelInFront"/></enabledWhen>
+    </handler>
+    <handler commandId="org.honegumi.ui.compareFiles" class="org.honegumi.ui.compare.CompareHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.honegumi.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -100,6 +110,9 @@
         <command commandId="org.eclipse.ui.file.saveAll" label="%item.saveAll"/>
         <separator name="export" visible="true"/>
         <command commandId="org.honegumi.ui.export" label="%item.export" icon="icons/export.svg"/>
+        <separator name="compare" visible="true"/>
+        <command commandId="org.honegumi.ui.compareWith" label="%item.compareWith" icon="icons/compare.svg"/>
+        <command commandId="org.honegumi.ui.compareFiles" label="%item.compareFiles"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="%item.exit"/>
       </menu>
@@ -111,6 +124,7 @@
         <command commandId="org.eclipse.ui.edit.copy" label="%item.copy"/>
         <command commandId="org.eclipse.ui.edit.paste" label="%item.paste"/>
         <command commandId="org.eclipse.ui.edit.delete" label="%item.delete"/>
+        <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="%item.quickFix" icon="icons/fix.svg"/>
         <separator name="find" visible="true"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="%item.selectAll"/>
         <command commandId="org.eclipse.ui.edit.findReplace" label="%item.find"/>
@@ -132,6 +146,9 @@
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="%item.results">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.honegumi.ui.results"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="%item.comparison">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.honegumi.ui.comparison"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="%item.progress">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/>

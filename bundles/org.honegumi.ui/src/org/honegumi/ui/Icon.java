@@ -17,7 +17,14 @@ public enum Icon {
   SLAB,
   WALL,
   SECTION,
-  FIT;
+  FIT,
+  FIX,
+  SWAP,
+  REFRESH,
+  CANCEL,
+  ADDED,
+  REMOVED,
+  CHANGED;
 
   public ImageDescriptor descriptor() {
     String path = "icons/" + name().toLowerCase(Locale.ROOT) + ".svg";

@@ -55,7 +55,12 @@ public final class ScriptSelector {
     }
     refresh();
     for (Path path :
-        FileDialogs.open(shell, session.file().path().getParent(), SWT.SINGLE, FileKind.SCRIPT)) {
+        FileDialogs.open(
+            shell,
+            Texts.of("open.title"),
+            session.file().path().getParent(),
+            SWT.SINGLE,
+            FileKind.SCRIPT)) {
       Background.job(
               "Link script",
               _ -> {

@@ -1,11 +1,8 @@
 package org.honegumi.ui.analysis;
 
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.honegumi.stb.model.StbModel;
+import org.honegumi.ui.Banner;
 import org.honegumi.ui.Texts;
 import org.honegumi.ui.session.ModelSession;
 import org.honegumi.ui.session.Results;
@@ -15,18 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One line that says whether there are results, from what, and whether they still hold. */
 public final class StatusBanner {
-  private static final Color CALM = new Color(236, 240, 244);
-  private static final Color ALERT = new Color(255, 226, 184);
-  private static final Color INK = new Color(33, 37, 41);
-
-  private final CLabel label;
+  private final Banner banner;
 
   public StatusBanner(Composite parent) {
-    label = new CLabel(parent, SWT.NONE);
-    label.setMargins(6, 3, 6, 3);
-    // The theme would paint over the colours that carry the message.
-    label.setData("org.eclipse.e4.ui.css.disabled", true);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(label);
+    banner = new Banner(parent);
   }
 
   /** Null stands for no open model. */
@@ -40,9 +29,7 @@ public final class StatusBanner {
                     .results()
                     .filter(StatusBanner::isApartFromBuilding)
                     .isPresent());
-    label.setText(session == null ? Texts.of("status.no-model") : text(session));
-    label.setBackground(alert ? ALERT : CALM);
-    label.setForeground(INK);
+    banner.show(session == null ? Texts.of("status.no-model") : text(session), alert);
   }
 
   private static String text(ModelSession session) {

@@ -4,6 +4,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.honegumi.ui.analysis.ResultsView;
+import org.honegumi.ui.compare.ComparisonView;
 import org.honegumi.ui.problems.ProblemsView;
 
 /** Files and Properties on the left, the editor beside them, and its findings below. */
@@ -22,6 +23,7 @@ public final class Perspective implements IPerspectiveFactory {
     IFolderLayout findings = layout.createFolder("findings", IPageLayout.BOTTOM, 0.77f, editors);
     findings.addView(ProblemsView.ID);
     findings.addView(ResultsView.ID);
+    findings.addPlaceholder(ComparisonView.ID);
     findings.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
   }
 }

@@ -9,7 +9,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorSite;
 import org.honegumi.core.Diagnostic;
 import org.honegumi.ui.Findings;
 import org.honegumi.ui.Texts;
@@ -28,8 +27,8 @@ final class EditorBody {
   private final ElevationPane elevation;
   private boolean picking;
 
-  EditorBody(Composite parent, ModelSession session, IEditorSite site) {
-    this.session = session;
+  EditorBody(Composite parent, StbEditor editor) {
+    session = editor.session();
     pages = new Composite(parent, SWT.NONE);
     pages.setLayout(stack);
     message = new Text(pages, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP);
@@ -37,8 +36,8 @@ final class EditorBody {
     tree = new ModelTree(sash, session);
     elevation = new ElevationPane(sash, session, this::picked);
     sash.setWeights(34, 66);
-    site.setSelectionProvider(tree.viewer());
-    TreeCommands.install(tree, session, site);
+    editor.getSite().setSelectionProvider(tree.viewer());
+    TreeCommands.install(tree, editor);
     tree.viewer().addSelectionChangedListener(_ -> selectionChanged());
 
     Consumer<ModelSession.Change> listener =

@@ -2,6 +2,7 @@ package org.honegumi.ui.editor;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -22,10 +23,12 @@ import org.honegumi.ui.Findings;
 import org.honegumi.ui.Questions;
 import org.honegumi.ui.Texts;
 import org.honegumi.ui.files.FileDialogs;
+import org.honegumi.ui.files.FileKind;
 import org.honegumi.ui.files.WorkspaceFiles;
 import org.honegumi.ui.session.DiskFile;
 import org.honegumi.ui.session.EditableModel;
 import org.honegumi.ui.session.ModelSession;
+import org.honegumi.workflow.ModelFiles;
 
 /** Saves a model in its file's own version, and asks before anything would be lost. */
 public record ModelSaver(ModelSession session, Shell shell) {
@@ -33,10 +36,39 @@ public record ModelSaver(ModelSession session, Shell shell) {
 
   /** False if the model was not saved; the user has then been told, or chose so. */
   public boolean save() {
-    return saveTo(session.file().path());
+    Path file = session.file().path();
+    if (!StbWriter.holdsVersion1(file)) {
+      return saveTo(file);
+    }
+    String reason = Texts.of("save.version-1", file.getFileName());
+    return Questions.offer(shell, Texts.of("save.title"), reason, Texts.of("button.save-as"))
+        && askAndSaveAs();
+  }
+
+  boolean askAndSaveAs() {
+    return FileDialogs.save(shell, Texts.of("save.as-title"), proposal(), FileKind.MODEL)
+        .map(this::saveAs)
+        .orElse(false);
+  }
+
+  /** The name that Save As starts with: beside a 1.x file, one that is free. */
+  public Path proposal() {
+    Path file = session.file().path();
+    if (!StbWriter.holdsVersion1(file)) {
+      return file;
+    }
+    String stem = FileKind.stem(String.valueOf(file.getFileName())) + "-v2";
+    Path free = file.resolveSibling(stem + ".stb");
+    for (int count = 2; Files.exists(free); count++) {
+      free = file.resolveSibling(stem + "-" + count + ".stb");
+    }
+    return free;
   }
 
   public boolean saveAs(Path target) {
+    if (StbWriter.holdsVersion1(target)) {
+      return refuse(Texts.of("file.is-version-1", target.getFileName()));
+    }
     if (target.equals(session.file().path())) {
       return save();
     }
@@ -54,7 +86,7 @@ public record ModelSaver(ModelSession session, Shell shell) {
     boolean inPlace = target.equals(session.file().path());
     Diagnostics diagnostics = new Diagnostics();
     try {
-      Draft draft = waitFor(() -> draft(model, diagnostics));
+      Draft draft = waitFor(() -> draft(model, target, diagnostics));
       List<Diagnostic> losses = diagnostics.of(Severity.WARNING);
       if (inPlace
           && draft.changedOnDisk()
@@ -74,15 +106,17 @@ public record ModelSaver(ModelSession session, Shell shell) {
     }
   }
 
-  private Draft draft(EditableModel model, Diagnostics diagnostics) {
+  private Draft draft(EditableModel model, Path target, Diagnostics diagnostics) {
     byte[] bytes =
-        model.read(document -> StbWriter.toBytes(document, document.version(), diagnostics));
+        model.read(
+            document -> ModelFiles.toBytes(document, target, document.version(), diagnostics));
     diagnostics.stopOnErrors();
     return new Draft(bytes, session.file().hasChanged());
   }
 
   private DiskFile write(byte[] bytes, Path target, Diagnostics diagnostics) throws CoreException {
     DiskFile file = session.file();
+    ModelFiles.writeCompanions(target, diagnostics);
     try {
       if (target.equals(file.path())) {
         file.write(bytes);

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
@@ -23,13 +22,12 @@ import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Location;
 import org.honegumi.ui.Background;
 import org.honegumi.ui.Texts;
 import org.honegumi.ui.UiThread;
 import org.honegumi.ui.diagram.DrawingCanvas;
-import org.honegumi.ui.files.FileDialogs;
-import org.honegumi.ui.files.FileKind;
 import org.honegumi.ui.properties.ModelPropertiesPage;
 import org.honegumi.ui.session.HistoryActions;
 import org.honegumi.ui.session.ModelSession;
@@ -85,7 +83,7 @@ public final class StbEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void createPartControl(Composite parent) {
-    body = new EditorBody(parent, session(), getEditorSite());
+    body = new EditorBody(parent, this);
     HistoryActions history = new HistoryActions(session(), parent);
     IHandlerService handlers = getSite().getService(IHandlerService.class);
     handlers.activateHandler(
@@ -141,14 +139,20 @@ public final class StbEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void doSaveAs() {
-    Shell shell = getSite().getShell();
-    FileDialogs.save(shell, Texts.of("save.as-title"), session().file().path(), FileKind.MODEL)
-        .ifPresent(new ModelSaver(session(), shell)::saveAs);
+    new ModelSaver(session(), getSite().getShell()).askAndSaveAs();
   }
 
   @Override
   public void gotoMarker(IMarker marker) {
-    Location place = ProblemMarkers.location(marker);
+    Diagnostic diagnostic = ProblemMarkers.diagnostic(marker);
+    session()
+        .validation()
+        .flatMap(checked -> checked.subjects().of(diagnostic).stream().findFirst())
+        .ifPresentOrElse(subject -> select(subject.object()), () -> reveal(diagnostic.location()));
+  }
+
+  /** Selects the element at a place, as soon as the file has been read. */
+  public void reveal(Location place) {
     session()
         .whenLoaded(
             () ->

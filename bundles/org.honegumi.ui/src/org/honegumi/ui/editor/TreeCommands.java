@@ -4,47 +4,50 @@ import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.honegumi.stb.References;
 import org.honegumi.stb.edit.NewChild;
+import org.honegumi.stb.edit.fix.Deletion;
 import org.honegumi.stb.model.StBridge;
+import org.honegumi.ui.MenuItems;
 import org.honegumi.ui.Texts;
+import org.honegumi.ui.fix.FixMenu;
+import org.honegumi.ui.fix.SideEffects;
 import org.honegumi.ui.session.EditableModel;
 import org.honegumi.ui.session.ModelSession;
 import org.jspecify.annotations.Nullable;
 
-/** New Child and Delete, in the tree's context menu and on the Delete key. */
+/** Quick fixes, New Child and Delete, in the tree's context menu and on their keys. */
 final class TreeCommands {
   private final ModelTree tree;
+  private final StbEditor editor;
   private final ModelSession session;
 
-  private TreeCommands(ModelTree tree, ModelSession session) {
+  private TreeCommands(ModelTree tree, StbEditor editor) {
     this.tree = tree;
-    this.session = session;
+    this.editor = editor;
+    session = editor.session();
   }
 
-  static void install(ModelTree tree, ModelSession session, IEditorSite site) {
-    TreeCommands commands = new TreeCommands(tree, session);
+  static void install(ModelTree tree, StbEditor editor) {
+    TreeCommands commands = new TreeCommands(tree, editor);
+    IEditorSite site = editor.getEditorSite();
     site.getService(IHandlerService.class)
         .activateHandler(IWorkbenchCommandConstants.EDIT_DELETE, commands.new DeleteHandler());
-    MenuManager menu = new MenuManager();
-    menu.setRemoveAllWhenShown(true);
-    menu.addMenuListener(_ -> commands.fill(menu, site));
-    Control control = tree.viewer().getControl();
-    control.setMenu(menu.createContextMenu(control));
+    MenuItems.attach(tree.viewer().getControl(), menu -> commands.fill(menu, site));
+    FixMenu.openOnKey(site, tree.viewer().getTree());
   }
 
-  private void fill(MenuManager menu, IEditorSite site) {
+  private void fill(IMenuManager menu, IEditorSite site) {
     List<EObject> selected = tree.selection();
+    FixMenu.fill(menu, editor, validation -> validation.flawsWithin(selected));
+    menu.add(new Separator());
     MenuManager children = new MenuManager(Texts.of("menu.new-child"));
     if (selected.size() == 1) {
       session
@@ -55,10 +58,10 @@ final class TreeCommands {
                       .forEach(child -> children.add(action(child, model))));
     }
     menu.add(children);
-    menu.add(item(site, IWorkbenchCommandConstants.EDIT_DELETE, "menu.delete"));
+    menu.add(MenuItems.command(site, IWorkbenchCommandConstants.EDIT_DELETE, "menu.delete"));
     menu.add(new Separator());
-    menu.add(item(site, IWorkbenchCommandConstants.EDIT_UNDO, "menu.undo"));
-    menu.add(item(site, IWorkbenchCommandConstants.EDIT_REDO, "menu.redo"));
+    menu.add(MenuItems.command(site, IWorkbenchCommandConstants.EDIT_UNDO, "menu.undo"));
+    menu.add(MenuItems.command(site, IWorkbenchCommandConstants.EDIT_REDO, "menu.redo"));
   }
 
   private static Action action(NewChild child, EditableModel model) {
@@ -70,12 +73,13 @@ final class TreeCommands {
     };
   }
 
-  private static CommandContributionItem item(IEditorSite site, String command, String labelKey) {
-    CommandContributionItemParameter parameter =
-        new CommandContributionItemParameter(
-            site, null, command, CommandContributionItem.STYLE_PUSH);
-    parameter.label = Texts.of(labelKey);
-    return new CommandContributionItem(parameter);
+  private void delete(EditableModel model) {
+    Deletion deletion = Deletion.of(tree.selection(), References.of(model.document().root()));
+    String title = Texts.of("command.delete");
+    if (SideEffects.accepted(
+        editor.getSite().getShell(), title, deletion.sideEffects(), "command.delete")) {
+      model.execute(title, deletion.command(model.domain()));
+    }
   }
 
   private final class DeleteHandler extends AbstractHandler {
@@ -91,13 +95,7 @@ final class TreeCommands {
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-      List<EObject> doomed = EcoreUtil.filterDescendants(tree.selection());
-      session
-          .model()
-          .ifPresent(
-              model ->
-                  model.execute(
-                      Texts.of("command.delete"), RemoveCommand.create(model.domain(), doomed)));
+      session.model().ifPresent(TreeCommands.this::delete);
       return null;
     }
   }

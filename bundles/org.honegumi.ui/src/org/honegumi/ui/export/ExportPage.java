@@ -24,11 +24,15 @@ import org.honegumi.ui.files.FileDialogs;
 import org.honegumi.ui.files.FileKind;
 import org.honegumi.ui.session.ModelSession;
 import org.honegumi.workflow.ExportContent;
+import org.honegumi.workflow.ModelFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for the file, the version and what to include. */
 final class ExportPage extends WizardPage {
   private static final List<StbVersion> VERSIONS = List.of(StbVersion.V2_1_0, StbVersion.V2_0_2);
+
+  /** XMI follows the versions in the list, and holds a model of 2.1. */
+  private static final int XMI = VERSIONS.size();
 
   private final ModelSession session;
   private final List<IFile> scripts;
@@ -67,7 +71,10 @@ final class ExportPage extends WizardPage {
             FileDialogs.save(getShell(), getTitle(), target().orElse(proposal()), FileKind.MODEL)
                 .ifPresent(path -> file.setText(path.toString())));
 
-    Combo version = combo(page, "export.version", VERSIONS.stream().map(StbVersion::text), 0);
+    Stream<String> formats =
+        Stream.concat(VERSIONS.stream().map(StbVersion::text), Stream.of(Texts.of("export.xmi")));
+    Combo version = combo(page, "export.version", formats, 0);
+    version.addListener(SWT.Selection, _ -> nameAfterFormat(file, version));
     Stream<String> names =
         Stream.concat(
             Stream.of(Texts.of("script.none")),
@@ -84,7 +91,11 @@ final class ExportPage extends WizardPage {
     GridDataFactory.swtDefaults().span(3, 1).applyTo(analysisModel);
 
     fields = new Fields(file, version, script, analysisModel);
-    file.addModifyListener(_ -> validate());
+    file.addModifyListener(
+        _ -> {
+          formatAfterName(version);
+          validate();
+        });
     setControl(page);
     validate();
   }
@@ -98,12 +109,27 @@ final class ExportPage extends WizardPage {
     return combo;
   }
 
+  private static void nameAfterFormat(Text file, Combo version) {
+    String name = file.getText().strip();
+    String stem = FileKind.MODEL.matches(name) ? FileKind.stem(name) : name;
+    file.setText(stem + (version.getSelectionIndex() == XMI ? ".xmi" : ".stb"));
+  }
+
+  /** The name decides what is written, so the list must say the same. */
+  private void formatAfterName(Combo version) {
+    boolean isXmi = target().filter(ModelFiles::isXmi).isPresent();
+    if (isXmi != (version.getSelectionIndex() == XMI)) {
+      version.select(isXmi ? XMI : 0);
+    }
+  }
+
   Choice choice() {
     Fields form = Objects.requireNonNull(fields);
+    int format = form.version().getSelectionIndex();
     int script = form.script().getSelectionIndex() - 1;
     return new Choice(
         target().orElseThrow(),
-        VERSIONS.get(form.version().getSelectionIndex()),
+        format == XMI ? StbVersion.V2_1_0 : VERSIONS.get(format),
         script < 0 ? null : scripts.get(script),
         form.analysisModel().getSelection()
             ? ExportContent.WITH_ANALYSIS_MODEL

@@ -18,11 +18,17 @@ public final class FileDialogs {
   private FileDialogs() {}
 
   /** The existing files that the user chose: none on cancelling. */
-  public static List<Path> open(Shell shell, @Nullable Path folder, int style, FileKind... kinds) {
+  public static List<Path> open(
+      Shell shell, String title, @Nullable Path folder, int style, FileKind... kinds) {
     FileDialog dialog = new FileDialog(shell, SWT.OPEN | style);
-    dialog.setText(Texts.of("open.title"));
+    dialog.setText(title);
     dialog.setFilterExtensions(
-        new String[] {Stream.of(kinds).map(FileKind::filter).collect(Collectors.joining(";"))});
+        new String[] {
+          Stream.of(kinds)
+              .flatMap(kind -> kind.extensions().stream())
+              .map(FileKind::filter)
+              .collect(Collectors.joining(";"))
+        });
     if (folder != null) {
       dialog.setFilterPath(folder.toString());
     }
@@ -38,11 +44,22 @@ public final class FileDialogs {
   public static Optional<Path> save(Shell shell, String title, Path proposal, FileKind kind) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText(title);
-    dialog.setFilterExtensions(new String[] {kind.filter()});
+    List<String> extensions = kind.extensions();
+    dialog.setFilterExtensions(extensions.stream().map(FileKind::filter).toArray(String[]::new));
+    dialog.setFilterNames(
+        extensions.stream().map(each -> Texts.of("format." + each)).toArray(String[]::new));
+    String proposed =
+        kind.extensionOf(String.valueOf(proposal.getFileName())).orElse(extensions.getFirst());
+    dialog.setFilterIndex(extensions.indexOf(proposed));
     dialog.setFilterPath(String.valueOf(proposal.getParent()));
     dialog.setFileName(String.valueOf(proposal.getFileName()));
     dialog.setOverwrite(false);
-    return Optional.ofNullable(dialog.open()).map(kind::named).map(Path::of);
+    String name = dialog.open();
+    if (name == null) {
+      return Optional.empty();
+    }
+    String format = extensions.get(Math.max(0, dialog.getFilterIndex()));
+    return Optional.of(Path.of(kind.named(name, proposed, format)));
   }
 
   /** True for a new file, and for an existing one that the user agrees to replace. */

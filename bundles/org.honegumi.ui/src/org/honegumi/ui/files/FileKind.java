@@ -1,32 +1,62 @@
 package org.honegumi.ui.files;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 
 /** The kinds of file that the workbench opens. */
 public enum FileKind {
-  MODEL("stb"),
+  MODEL("stb", "xmi"),
   SCRIPT("loads");
 
-  private final String extension;
+  private final List<String> extensions;
 
-  FileKind(String extension) {
-    this.extension = extension;
+  FileKind(String... extensions) {
+    this.extensions = List.of(extensions);
+  }
+
+  /** In lower case, the usual one first. */
+  List<String> extensions() {
+    return extensions;
+  }
+
+  Optional<String> extensionOf(String fileName) {
+    String lower = fileName.toLowerCase(Locale.ROOT);
+    return extensions.stream().filter(extension -> lower.endsWith("." + extension)).findFirst();
   }
 
   public boolean matches(String fileName) {
-    return fileName.toLowerCase(Locale.ROOT).endsWith("." + extension);
+    return extensionOf(fileName).isPresent();
   }
 
-  /** The name itself if it is of this kind, and otherwise with the extension added. */
+  /** The name itself if it is of this kind, and otherwise with the usual extension added. */
   public String named(String fileName) {
-    return matches(fileName) ? fileName : fileName + "." + extension;
+    return matches(fileName) ? fileName : fileName + "." + extensions.getFirst();
   }
 
-  /** For a file dialog. GTK tells letter cases apart. */
-  public String filter() {
-    return "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT);
+  /** The name in a chosen format. An extension that the user changed outranks the choice. */
+  public String named(String fileName, String proposedExtension, String chosenExtension) {
+    Optional<String> own = extensionOf(fileName);
+    if (own.isEmpty()) {
+      return fileName + "." + chosenExtension;
+    }
+    return own.get().equals(proposedExtension) && !own.get().equals(chosenExtension)
+        ? stem(fileName) + "." + chosenExtension
+        : fileName;
+  }
+
+  /** For a file dialog. GTK tells letter cases apart, so its pattern allows both. */
+  static String filter(String extension) {
+    if (!Platform.WS_GTK.equals(Platform.getWS())) {
+      return "*." + extension;
+    }
+    return extension
+        .chars()
+        .mapToObj(letter -> "[" + (char) letter + (char) Character.toUpperCase(letter) + "]")
+        .collect(Collectors.joining("", "*.", ""));
   }
 
   /** A file's name without its extension. */
@@ -38,7 +68,7 @@ public enum FileKind {
   /** A regular expression for the names of all kinds. */
   static String anyName() {
     return Stream.of(values())
-        .map(kind -> kind.extension)
+        .flatMap(kind -> kind.extensions.stream())
         .collect(Collectors.joining("|", "(?i).*\\.(", ")"));
   }
 }

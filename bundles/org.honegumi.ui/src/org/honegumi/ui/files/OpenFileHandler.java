@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.honegumi.ui.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** File > Open File. */
@@ -23,7 +24,8 @@ public final class OpenFileHandler extends AbstractHandler {
             : current.getLocation().toPath().getParent();
     FileOpener.open(
         window.getActivePage(),
-        FileDialogs.open(window.getShell(), folder, SWT.MULTI, FileKind.values()),
+        FileDialogs.open(
+            window.getShell(), Texts.of("open.title"), folder, SWT.MULTI, FileKind.values()),
         _ -> {});
     return null;
   }

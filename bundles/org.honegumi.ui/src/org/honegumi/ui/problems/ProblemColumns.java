@@ -19,7 +19,7 @@ public final class ProblemColumns {
   /** The message behind its severity's icon. Errors sort first. */
   public static final class Description extends Column {
     public Description() {
-      super(112, item -> item.getAttributeValue(IMarker.MESSAGE, ""));
+      super(88, item -> item.getAttributeValue(IMarker.MESSAGE, ""));
     }
 
     @Override
@@ -44,10 +44,17 @@ public final class ProblemColumns {
     }
   }
 
+  /** The element, such as {@code StbGirder 12}. */
+  public static final class Element extends Column {
+    public Element() {
+      super(26, item -> item.getAttributeValue(ProblemMarkers.ELEMENT, ""));
+    }
+  }
+
   /** The file and the line. */
   public static final class Place extends Column {
     public Place() {
-      super(30, item -> line(item) > 0 ? file(item) + ":" + line(item) : file(item));
+      super(24, item -> line(item) > 0 ? file(item) + ":" + line(item) : file(item));
     }
 
     @Override
@@ -67,7 +74,7 @@ public final class ProblemColumns {
   /** The diagnostic's stable code, by which the manual lists it. */
   public static final class Code extends Column {
     public Code() {
-      super(22, item -> item.getAttributeValue(ProblemMarkers.CODE, ""));
+      super(24, item -> item.getAttributeValue(ProblemMarkers.CODE, ""));
     }
   }
 

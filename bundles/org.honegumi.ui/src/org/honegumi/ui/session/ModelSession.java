@@ -14,11 +14,10 @@ import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.FileErrors;
 import org.honegumi.core.InvalidInputException;
-import org.honegumi.stb.ModelChecks;
-import org.honegumi.stb.StbReader;
 import org.honegumi.ui.Background;
 import org.honegumi.ui.Texts;
 import org.honegumi.ui.UiThread;
+import org.honegumi.workflow.ModelFiles;
 import org.jspecify.annotations.Nullable;
 
 /** One open file, shared by all that shows it. Only the UI thread calls it, unless noted. */
@@ -48,8 +47,9 @@ public final class ModelSession {
   private volatile @Nullable EditableModel model;
   private volatile List<Diagnostic> readErrors = List.of();
   private @Nullable Survey survey;
+  private volatile @Nullable Validation validation;
   private boolean loading;
-  private int users = 1;
+  private volatile int users = 1;
 
   public ModelSession(IFile resource) {
     file = new DiskFile(resource);
@@ -62,7 +62,7 @@ public final class ModelSession {
     return file;
   }
 
-  /** Empty while the file is first read, and for a file that cannot be read. */
+  /** Empty while the file is first read, and for a file that cannot be read. For any thread. */
   public Optional<EditableModel> model() {
     return Optional.ofNullable(model);
   }
@@ -70,6 +70,12 @@ public final class ModelSession {
   /** It may be a moment behind the model. */
   public Optional<Survey> survey() {
     return Optional.ofNullable(survey);
+  }
+
+  /** Empty from an edit until its check is done: a fix must not act on what is no longer so. */
+  public Optional<Validation> validation() {
+    return Optional.ofNullable(validation)
+        .filter(last -> model().map(EditableModel::revision).equals(Optional.of(last.revision())));
   }
 
   /** Why the file cannot be read; empty if it can. */
@@ -145,8 +151,7 @@ public final class ModelSession {
 
   private static @Nullable EditableModel read(DiskFile source, Diagnostics diagnostics) {
     try {
-      return new EditableModel(
-          StbReader.read(source.read(), source.path().toString(), diagnostics));
+      return new EditableModel(ModelFiles.read(source.read(), source.path(), diagnostics));
     } catch (IOException failure) {
       diagnostics.add(FileErrors.unreadable(source.path(), failure));
       return null;
@@ -185,19 +190,16 @@ public final class ModelSession {
   }
 
   private void surveyNow() throws CoreException {
-    Diagnostics diagnostics = new Diagnostics();
-    readErrors.forEach(diagnostics::add);
+    List<Diagnostic> diagnostics = readErrors;
     EditableModel open = model;
     if (open != null) {
       Survey fresh = Survey.of(open);
       UiThread.later(() -> surveyed(fresh));
-      open.read(
-          document -> {
-            ModelChecks.check(document, diagnostics);
-            return diagnostics;
-          });
+      Validation checked = Validation.of(open);
+      validation = checked;
+      diagnostics = checked.diagnostics();
     }
-    markers.showModel(file.resource(), diagnostics.all());
+    markers.showModel(file.resource(), diagnostics);
   }
 
   private void surveyed(Survey fresh) {
@@ -209,6 +211,11 @@ public final class ModelSession {
 
   void tell(Change change) {
     listeners.forEach(listener -> listener.accept(change));
+  }
+
+  /** False once its last editor has closed. Any thread may ask. */
+  public boolean isOpen() {
+    return users > 0;
   }
 
   /** A further editor shows this file; each must {@link #release} it. */

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Location;
+import org.honegumi.core.Severity;
 import org.honegumi.ui.Background;
 import org.honegumi.ui.files.FileKind;
 
@@ -23,7 +24,8 @@ import org.honegumi.ui.files.FileKind;
 public final class ProblemMarkers {
   public static final String TYPE = "org.honegumi.ui.problem";
   public static final String CODE = "code";
-  private static final String ELEMENT = "element";
+  public static final String ELEMENT = "element";
+  private static final String FILE = "file";
 
   private final Map<Problem, IMarker> shown = new HashMap<>();
   private List<Problem> ofModel = List.of();
@@ -33,10 +35,20 @@ public final class ProblemMarkers {
 
   private record Problem(IFile file, Diagnostic diagnostic) {}
 
-  /** The element and the line that a marker speaks of. */
-  public static Location location(IMarker marker) {
-    return new Location(
-        "", marker.getAttribute(IMarker.LINE_NUMBER, 0), marker.getAttribute(ELEMENT, ""));
+  /** The diagnostic that a marker shows. */
+  public static Diagnostic diagnostic(IMarker marker) {
+    return new Diagnostic(
+        switch (marker.getAttribute(IMarker.SEVERITY, IMarker.SEVERITY_INFO)) {
+          case IMarker.SEVERITY_ERROR -> Severity.ERROR;
+          case IMarker.SEVERITY_WARNING -> Severity.WARNING;
+          default -> Severity.INFO;
+        },
+        marker.getAttribute(CODE, ""),
+        new Location(
+            marker.getAttribute(FILE, ""),
+            marker.getAttribute(IMarker.LINE_NUMBER, 0),
+            marker.getAttribute(ELEMENT, "")),
+        marker.getAttribute(IMarker.MESSAGE, ""));
   }
 
   /** Replaces what the reader and the model's checks found. */
@@ -142,6 +154,8 @@ public final class ProblemMarkers {
         });
     attributes.put(CODE, diagnostic.code());
     attributes.put(ELEMENT, location.element());
+    attributes.put(FILE, location.file());
+    attributes.put(IMarker.USER_EDITABLE, false);
     if (location.line() > 0) {
       attributes.put(IMarker.LINE_NUMBER, location.line());
     }

@@ -72,9 +72,7 @@ class ModelEditorTest {
     OpenModel model = OpenModel.of(Workbench.office(folder));
     model.editor().select(model.index().all(StbStories.class).getFirst());
 
-    Menu menu = model.tree().getMenu();
-    menu.notifyListeners(SWT.Show, new Event());
-    Menu children = menu.getItem(0).getMenu();
+    Menu children = Workbench.item(model.tree(), "New Child").getMenu();
     children.notifyListeners(SWT.Show, new Event());
     assertThat(children.getItems()).extracting(MenuItem::getText).containsExactly("StbStory");
     children.getItem(0).notifyListeners(SWT.Selection, new Event());
@@ -96,11 +94,10 @@ class ModelEditorTest {
   }
 
   @Test
-  void deletingASectionGivesProblemsThatJumpToItsMembers() throws IOException, PartInitException {
+  void aDanglingSectionGivesAProblemThatJumpsToItsMember() throws IOException, PartInitException {
     OpenModel model = OpenModel.of(Workbench.office(folder));
+    model.type(model.find(StbGirder.class, 163), "id_section", "999");
     model.editor().select(model.find(StbSecBeamS.class, 19));
-    Workbench.run(IWorkbenchCommandConstants.EDIT_DELETE);
-    Workbench.settle();
 
     IMarker problem =
         model.errors().stream()

@@ -2,6 +2,7 @@ package org.honegumi.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,10 +23,14 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.views.properties.PropertySheet;
+import org.honegumi.core.Diagnostics;
 import org.honegumi.drawing.Drawing;
 import org.honegumi.frame.FrameSolution;
+import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.StbWriter;
 import org.honegumi.ui.editor.StbEditor;
 import org.honegumi.ui.session.SessionAnalysis;
 
@@ -41,6 +46,30 @@ record OpenModel(StbEditor editor) {
 
   <T> T find(Class<T> type, int id) {
     return index().find(type, id).orElseThrow();
+  }
+
+  /** The file that saving would write. */
+  String text() {
+    StbDocument document = editor.session().model().orElseThrow().document();
+    return new String(
+        StbWriter.toBytes(document, document.version(), new Diagnostics()), StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Makes an edit, checks that it is undone and redone as one step, and gives the text after it.
+   */
+  String afterOneStep(Runnable edit) {
+    String before = text();
+    edit.run();
+    String after = text();
+    assertThat(after).isNotEqualTo(before);
+    Workbench.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertThat(text()).isEqualTo(before);
+    assertThat(editor.isDirty()).isFalse();
+    Workbench.run(IWorkbenchCommandConstants.EDIT_REDO);
+    assertThat(text()).isEqualTo(after);
+    Workbench.settle();
+    return after;
   }
 
   SessionAnalysis analysis() {

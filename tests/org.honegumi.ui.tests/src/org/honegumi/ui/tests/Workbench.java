@@ -17,13 +17,16 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.honegumi.ui.Background;
@@ -93,6 +96,42 @@ final class Workbench {
     Stream<Control> children =
         root instanceof Composite parent ? Stream.of(parent.getChildren()) : Stream.empty();
     return Stream.concat(own, children.flatMap(child -> controls(child, type).stream())).toList();
+  }
+
+  /** Brings a view to the front, and returns its control. */
+  static Control show(String view) {
+    try {
+      page().showView(view);
+    } catch (PartInitException failure) {
+      throw new AssertionError(view, failure);
+    }
+    String title = page().findViewReference(view).getPartName();
+    return controls(page().getWorkbenchWindow().getShell(), CTabFolder.class).stream()
+        .map(CTabFolder::getSelection)
+        .filter(tab -> tab != null && tab.getText().equals(title))
+        .findFirst()
+        .orElseThrow()
+        .getControl();
+  }
+
+  /** The items of a control's context menu, as it opens. */
+  static List<MenuItem> menu(Control control) {
+    control.getMenu().notifyListeners(SWT.Show, new Event());
+    return List.of(control.getMenu().getItems());
+  }
+
+  /** The one item of a context menu that starts with this text. */
+  static MenuItem item(Control control, String start) {
+    List<MenuItem> items = menu(control);
+    List<MenuItem> found =
+        items.stream().filter(item -> item.getText().replace("&", "").startsWith(start)).toList();
+    assertThat(found).as("%s in %s", start, items).hasSize(1);
+    return found.getFirst();
+  }
+
+  static void click(Control control, String start) {
+    item(control, start).notifyListeners(SWT.Selection, new Event());
+    settle();
   }
 
   static void choose(Combo combo, String item) {

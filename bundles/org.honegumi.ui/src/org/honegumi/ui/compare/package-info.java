@@ -1,0 +1,5 @@
+/** The Comparison view. */
+@NullMarked
+package org.honegumi.ui.compare;
+
+import org.jspecify.annotations.NullMarked;
