@@ -139,6 +139,7 @@ class DetailConversionTest {
           'STD'             | 'CUT'              | StbSecBase          | ``
           N_X='3'           | N_X='1'            | StbSecBase          | ``
           nw='2'            | nw='2000000000'    | GIRDER              | ``
+          nw='2'            | nw='2' e2='45' plate_length='300' | e2='45' | ``
           level='150'       | level='-150'       | offset='150'        | ``
           level='150'       | level='100'        | level=              | stb.steel-off-centre
           offset='0'        | offset='40'        | level=              | stb.steel-off-centre

@@ -65,6 +65,10 @@ final class Joints implements Conversion {
           return false;
         }
         plate.remove(bolts.rows());
+        if (plate.has("outside_length") || plate.has("plate_length")) {
+          // In 2.0 the length outranks this edge distance, and 2.1 allows only one of them.
+          plate.remove("e2");
+        }
         String perRow = plate.remove(bolts.perRow());
         for (int row = 1; row <= rows; row++) {
           plate.add(
