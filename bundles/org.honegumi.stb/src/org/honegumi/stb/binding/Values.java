@@ -29,7 +29,12 @@ final class Values {
 
   /** The value that a text stands for, or null if there is none. */
   static @Nullable Object parse(EAttribute attribute, String text) {
-    return parse(attribute.getEAttributeType(), text);
+    // Text that the schema fixes, such as a wall's RC, is a choice of one.
+    String fixed =
+        isText(attribute) && attribute.isRequired() ? attribute.getDefaultValueLiteral() : null;
+    return fixed != null && fixed.equalsIgnoreCase(Numbers.trim(text))
+        ? fixed
+        : parse(attribute.getEAttributeType(), text);
   }
 
   static String format(Object value) {

@@ -104,6 +104,9 @@ public final class RandomFiles {
       if (!type.fixedValue().isEmpty()) {
         return type.fixedValue();
       }
+      if (attribute.equals("guid")) {
+        return values.guid();
+      }
       if (isKey(attribute, owner)) {
         return isText ? owner.substring("Stb".length()) + number : String.valueOf(number);
       }

@@ -69,7 +69,7 @@ final class RandomValues {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  private String guid() {
+  String guid() {
     return String.format("%016x%016x", random.nextLong(), random.nextLong());
   }
 
