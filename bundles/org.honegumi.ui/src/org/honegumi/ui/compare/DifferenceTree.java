@@ -33,11 +33,11 @@ final class DifferenceTree {
 
   private static final List<Column> COLUMNS =
       List.of(
-          new Column("compare.element", 380),
-          new Column("compare.change", 90),
-          new Column("compare.attribute", 210),
-          new Column("compare.before", 220),
-          new Column("compare.after", 220));
+          new Column("compare.element", 340),
+          new Column("compare.change", 80),
+          new Column("compare.attribute", 290),
+          new Column("compare.before", 260),
+          new Column("compare.after", 260));
 
   private static final Map<Difference.Kind, ImageDescriptor> ICONS =
       Map.of(

@@ -29,6 +29,12 @@ public final class FileDialogs {
               .map(FileKind::filter)
               .collect(Collectors.joining(";"))
         });
+    dialog.setFilterNames(
+        new String[] {
+          Stream.of(kinds)
+              .flatMap(kind -> kind.extensions().stream())
+              .collect(Collectors.joining(", *.", "*.", ""))
+        });
     if (folder != null) {
       dialog.setFilterPath(folder.toString());
     }

@@ -60,6 +60,13 @@ final class ChoiceDialog extends Dialog {
     list.addSelectionChangedListener(
         event -> choose((Question.Choice) event.getStructuredSelection().getFirstElement()));
     list.addDoubleClickListener(_ -> okPressed());
+    filter.addListener(
+        SWT.KeyDown,
+        key -> {
+          if (key.keyCode == SWT.ARROW_DOWN) {
+            list.getControl().setFocus();
+          }
+        });
     filter.addModifyListener(
         _ -> {
           TextFilter words = TextFilter.of(filter.getText());

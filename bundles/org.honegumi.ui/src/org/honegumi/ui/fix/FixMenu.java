@@ -1,5 +1,6 @@
 package org.honegumi.ui.fix;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -45,8 +46,14 @@ public final class FixMenu {
     StbDocument document = validation.revision().model().document();
     List<Offer> offers =
         Offer.all(FIXES, chosen.apply(validation), document, validation.references());
+    // Those that mend the most are not to be crowded out.
+    List<Offer> widest =
+        offers.stream()
+            .sorted(Comparator.comparingInt(offer -> -offer.flaws().size()))
+            .limit(MOST_ITEMS)
+            .toList();
     offers.stream()
-        .limit(MOST_ITEMS)
+        .filter(widest::contains)
         .forEach(offer -> menu.add(new FixAction(editor, validation, offer)));
     if (offers.isEmpty()) {
       note(menu, Texts.of("fix.none"));
