@@ -10,9 +10,6 @@ import org.honegumi.stb.model.ExtensionValueType;
 import org.honegumi.stb.model.StBridge;
 import org.honegumi.stb.model.StbExtObject;
 import org.honegumi.stb.model.StbExtProperty;
-import org.honegumi.stb.model.StbExtension;
-import org.honegumi.stb.model.StbExtensions;
-import org.honegumi.stb.model.StbFactory;
 
 /**
  * Load combinations, which ST-Bridge has no element for. Each is an object of our extension, with a
@@ -30,7 +27,7 @@ public final class Combinations {
   /** The combinations in the file's order. One that is damaged is an error, and is left out. */
   public static List<Combination> read(StbDocument document, Diagnostics diagnostics) {
     List<Combination> combinations = new ArrayList<>();
-    for (StbExtObject object : objectsOf(document.root(), IDENTIFIER)) {
+    for (StbExtObject object : OwnExtensions.objectsOf(document.root(), IDENTIFIER)) {
       String name = "";
       List<Term> terms = new ArrayList<>();
       for (StbExtProperty property : object.getStbExtProperty()) {
@@ -56,52 +53,19 @@ public final class Combinations {
 
   /** Replaces the model's combinations. */
   public static void write(StBridge root, List<Combination> combinations) {
-    StbExtensions extensions = root.getStbExtensions();
-    if (extensions != null
-        && extensions.getStbExtension().removeIf(old -> IDENTIFIER.equals(old.getIdentifier()))
-        && extensions.getStbExtension().isEmpty()) {
-      root.setStbExtensions(null);
-    }
-    if (combinations.isEmpty()) {
-      return;
-    }
-    StbExtension extension = StbFactory.eINSTANCE.createStbExtension();
-    extension.setIdentifier(IDENTIFIER);
-    extension.setDescription("Load combinations");
+    List<StbExtObject> objects = new ArrayList<>();
     for (Combination combination : combinations) {
-      StbExtObject object = StbFactory.eINSTANCE.createStbExtObject();
-      object.setObjectName("StbCalLoadCases");
-      object.setIdObject(extension.getStbExtObject().size() + 1);
-      addProperty(object, NAME, ExtensionValueType.STRING, combination.name());
+      StbExtObject object = OwnExtensions.object("StbCalLoadCases", objects.size() + 1);
+      OwnExtensions.addProperty(object, NAME, ExtensionValueType.STRING, combination.name());
       for (Term term : combination.terms()) {
-        addProperty(
+        OwnExtensions.addProperty(
             object,
             CASE + term.caseName(),
             ExtensionValueType.DOUBLE,
             Numbers.format(term.factor()));
       }
-      extension.getStbExtObject().add(object);
+      objects.add(object);
     }
-    Containers.add(root, extension);
-  }
-
-  /** The objects of every extension with an identifier. */
-  static List<StbExtObject> objectsOf(StBridge root, String identifier) {
-    if (root.getStbExtensions() == null) {
-      return List.of();
-    }
-    return root.getStbExtensions().getStbExtension().stream()
-        .filter(extension -> identifier.equals(extension.getIdentifier()))
-        .flatMap(extension -> extension.getStbExtObject().stream())
-        .toList();
-  }
-
-  private static void addProperty(
-      StbExtObject object, String key, ExtensionValueType type, String value) {
-    StbExtProperty property = StbFactory.eINSTANCE.createStbExtProperty();
-    property.setKey(key);
-    property.setType(type);
-    property.setValue(value);
-    object.getStbExtProperty().add(property);
+    OwnExtensions.replace(root, IDENTIFIER, "Load combinations", objects);
   }
 }

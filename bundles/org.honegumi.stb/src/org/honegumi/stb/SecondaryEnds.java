@@ -23,7 +23,7 @@ public final class SecondaryEnds {
 
   public static SecondaryEnds of(StBridge root) {
     SecondaryEnds ends = new SecondaryEnds();
-    for (StbExtObject member : Combinations.objectsOf(root, SecondaryConditions.IDENTIFIER)) {
+    for (StbExtObject member : OwnExtensions.objectsOf(root, SecondaryConditions.IDENTIFIER)) {
       for (StbExtProperty property : member.getStbExtProperty()) {
         End end =
             switch (String.valueOf(property.getKey())) {

@@ -22,7 +22,7 @@ public final class SlabDepths {
 
   public static SlabDepths of(StBridge root) {
     SlabDepths slabs = new SlabDepths();
-    for (StbExtObject section : Combinations.objectsOf(root, SlabProducts.IDENTIFIER)) {
+    for (StbExtObject section : OwnExtensions.objectsOf(root, SlabProducts.IDENTIFIER)) {
       for (StbExtProperty property : section.getStbExtProperty()) {
         Double depth = Numbers.real(String.valueOf(property.getValue()));
         if (SlabProducts.DEPTH.equals(property.getKey()) && depth != null && depth > 0) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.honegumi.loads.compile.LoadPlan;
 import org.honegumi.loads.compile.LoadPlan.CasePlan;
 import org.honegumi.loads.compile.LoadPlan.CombinationPlan;
@@ -22,6 +23,7 @@ import org.honegumi.stb.model.StbCalLiveload;
 import org.honegumi.stb.model.StbCalLoadCase;
 import org.honegumi.stb.model.StbExtObject;
 import org.honegumi.stb.model.StbFactory;
+import org.honegumi.stb.options.StoredOptions;
 
 /**
  * Merges a plan into the model that it was compiled against. All that the plan replaces goes before
@@ -43,6 +45,11 @@ public final class CalDataWriter {
     plan.cases().forEach(loadCase -> writeCase(loadCase, additions));
     if (!plan.combinations().isEmpty()) {
       writeCombinations(plan.combinations(), model);
+    }
+    if (!plan.options().isEmpty()) {
+      StoredOptions.write(
+          model.document().root(),
+          Stream.concat(model.options().stream(), plan.options().stream()).toList());
     }
   }
 

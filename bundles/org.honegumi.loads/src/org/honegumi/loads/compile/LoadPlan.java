@@ -10,13 +10,15 @@ import org.honegumi.stb.model.CaseLoad;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.SoilClass;
 import org.honegumi.stb.model.StbCalLoadCase;
+import org.honegumi.stb.options.Setting;
 
 /** What a script adds to a model. Its ST-Bridge objects have no ids and no container yet. */
 public record LoadPlan(
     Optional<SeismicPlan> seismic,
     List<ConditionPlan> conditions,
     List<CasePlan> cases,
-    List<CombinationPlan> combinations) {
+    List<CombinationPlan> combinations,
+    List<Setting> options) {
 
   /** An object, and the nodes or members that an arrangement of the given type puts it on. */
   public record Placement<D extends Identified>(

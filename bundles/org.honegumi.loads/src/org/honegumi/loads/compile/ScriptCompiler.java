@@ -17,6 +17,7 @@ import org.honegumi.loads.language.ast.Let;
 import org.honegumi.loads.language.ast.Live;
 import org.honegumi.loads.language.ast.Load;
 import org.honegumi.loads.language.ast.ModelLine;
+import org.honegumi.loads.language.ast.OptionLine;
 import org.honegumi.loads.language.ast.ScriptFile;
 import org.honegumi.loads.language.ast.Seismic;
 import org.honegumi.loads.language.ast.Statement;
@@ -35,6 +36,7 @@ public final class ScriptCompiler {
   private final Evaluator values = new Evaluator();
   private final Selections selections;
   private final ConditionCompiler conditions;
+  private final OptionCompiler options;
   private final CombinationCompiler combiner = new CombinationCompiler(values);
 
   private final Set<String> singleStatements = new HashSet<>();
@@ -47,6 +49,7 @@ public final class ScriptCompiler {
     this.model = model;
     this.problems = problems;
     selections = new Selections(model.map(TargetModel::view), problems);
+    options = new OptionCompiler(values, selections);
     conditions = new ConditionCompiler(values, selections, problems);
   }
 
@@ -64,7 +67,7 @@ public final class ScriptCompiler {
     script.getStatements().forEach(statement -> problems.attempt(() -> compile(statement)));
 
     model.ifPresent(target -> KeptLoads.report(target, script, resultNames, problems));
-    return new LoadPlan(seismic, conditions.plans(), cases, combinations);
+    return new LoadPlan(seismic, conditions.plans(), cases, combinations, options.settings());
   }
 
   /** A combination may come before the cases that it names. */
@@ -93,6 +96,7 @@ public final class ScriptCompiler {
       case Support support -> conditions.add(support);
       case Live live -> conditions.add(live);
       case Finish finish -> conditions.add(finish);
+      case OptionLine option -> options.add(option);
       case Case loadCase -> compileCase(loadCase);
       case CombinationLine combination -> compileCombination(combination);
       default -> throw new ScriptFault(Span.of(statement), "loads.outside-case");

@@ -35,7 +35,7 @@ final class Selections {
     this.problems = problems;
   }
 
-  /** Girders, beams or slabs, whichever the statement allows. */
+  /** Members of a kind that the statement allows. */
   List<Element> members(Selector selector, ElementKind... allowed) {
     checkKind(selector, List.of(allowed));
     return model.map(view -> match(view, selector, _ -> true)).orElse(List.of());

@@ -11,16 +11,24 @@ import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.LoadCaseKind;
 import org.honegumi.stb.model.StbCalLoadCase;
+import org.honegumi.stb.options.Setting;
+import org.honegumi.stb.options.StoredOptions;
 
 /** The model that a script is checked against, with the loads that it already has. */
 public record TargetModel(
-    StbDocument document, ModelView view, StbIndex index, List<Combination> combinations) {
+    StbDocument document,
+    ModelView view,
+    StbIndex index,
+    List<Combination> combinations,
+    List<Setting> options) {
   public static TargetModel of(StbDocument document, Diagnostics diagnostics) {
+    StbIndex index = StbIndex.of(document.root());
     return new TargetModel(
         document,
         new ModelView(document.root()),
-        StbIndex.of(document.root()),
-        Combinations.read(document, diagnostics));
+        index,
+        Combinations.read(document, diagnostics),
+        StoredOptions.read(document, index, diagnostics));
   }
 
   /** The model's own cases that a combination may name. */

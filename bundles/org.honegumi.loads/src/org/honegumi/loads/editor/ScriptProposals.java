@@ -12,6 +12,8 @@ import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
 import org.honegumi.loads.compile.ConditionCompiler;
 import org.honegumi.loads.syntax.SyntaxFaults;
+import org.honegumi.stb.options.Option;
+import org.honegumi.stb.options.Options;
 
 /** Fills the places that the grammar allows with the words that the compiler would accept. */
 final class ScriptProposals extends IdeContentProposalProvider {
@@ -34,6 +36,7 @@ final class ScriptProposals extends IdeContentProposalProvider {
         switch (place) {
           case "Literal.unit" -> vocabulary.startsStatement() ? List.of() : vocabulary.units();
           case "Reference.name" -> vocabulary.names();
+          case "OptionLine.name" -> Options.ALL.stream().map(Option::name).toList();
           case "Live.use" -> ConditionCompiler.STANDARD_USES;
           case "Text.value" -> vocabulary.strings().stream().map(name -> '"' + name + '"').toList();
           default -> List.of();

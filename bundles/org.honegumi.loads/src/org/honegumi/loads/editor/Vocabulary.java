@@ -19,6 +19,9 @@ import org.honegumi.loads.syntax.SyntaxFaults;
 import org.honegumi.loads.syntax.Token;
 import org.honegumi.loads.syntax.Token.Kind;
 import org.honegumi.loads.syntax.Tokens;
+import org.honegumi.stb.options.Option;
+import org.honegumi.stb.options.OptionType;
+import org.honegumi.stb.options.Options;
 
 /**
  * The names that make sense at one place of a script. They come from its tokens, since a script
@@ -68,6 +71,11 @@ final class Vocabulary {
     return switch (statement.isEmpty() ? "" : statement.getFirst().text()) {
       case "support", "force" -> List.of("nodes");
       case "live", "finish", "area" -> List.of("slabs");
+      case "option" ->
+          option().stream()
+              .flatMap(option -> option.targets().stream().sorted())
+              .map(target -> target.name().toLowerCase(Locale.ROOT))
+              .toList();
       default -> List.of("girders", "beams");
     };
   }
@@ -79,6 +87,7 @@ final class Vocabulary {
           switch (token.kind() == Kind.KEYWORD ? token.text() : "") {
             case "point", "fx", "fy", "fz" -> FORCES;
             case "at" -> LENGTHS;
+            case "option" -> option().map(Vocabulary::unitsOf).orElse(List.of());
             case "uniform" -> LINE_LOADS;
             case "area", "finish", "live" -> PRESSURES;
             case "mx", "my", "mz" -> MOMENTS;
@@ -97,6 +106,9 @@ final class Vocabulary {
 
   /** The values defined so far, and in a combination the cases. */
   List<String> names() {
+    if (option().map(Option::type).orElse(null) instanceof OptionType.Words<?> words) {
+      return List.copyOf(words.values().keySet());
+    }
     List<Token> earlier = before.subList(0, before.size() - statement.size());
     List<String> names = new ArrayList<>();
     if (!statement.isEmpty() && statement.getFirst().is("combination")) {
@@ -123,6 +135,18 @@ final class Vocabulary {
       }
     }
     return List.of();
+  }
+
+  private Optional<Option<?>> option() {
+    return statement.size() > 1 && statement.getFirst().is("option")
+        ? Options.named(statement.get(1).text())
+        : Optional.empty();
+  }
+
+  private static List<String> unitsOf(Option<?> option) {
+    return option.type() instanceof OptionType.Amount amount && !amount.unit().isEmpty()
+        ? List.of(amount.unit())
+        : List.of();
   }
 
   private ElementKind selectedKind() {

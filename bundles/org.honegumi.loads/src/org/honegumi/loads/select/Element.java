@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A node, girder, beam or slab that a selector can take.
+ * A node or member that a selector can take.
  *
- * @param places one for a node, start and end for a member, the corners in order for a slab
+ * @param places one for a node, start and end for a member, the corners in order for a slab or wall
+ * @param feet the places that decide its storey: the lower ones of a member that stands
  * @param mark the name of its section, or empty
  * @param names all that it may be called
  */
-public record Element(int id, List<Place> places, String mark, Set<String> names) {
+public record Element(
+    int id, List<Place> places, List<Place> feet, String mark, Set<String> names) {
   /** From node to node, in mm. */
   public double length() {
     return places.size() < 2 ? 0 : places.getFirst().distanceTo(places.getLast());
@@ -25,11 +27,14 @@ public record Element(int id, List<Place> places, String mark, Set<String> names
   }
 
   public boolean liesWithin(Set<Place> region) {
-    return !places.isEmpty() && region.containsAll(places);
+    return !feet.isEmpty() && region.containsAll(feet);
   }
 
   /** Whether a node, a whole member or one edge of a slab lies in the region. */
   public boolean hasEdgeIn(Set<Place> region) {
+    if (feet.size() < places.size()) {
+      return region.containsAll(places);
+    }
     for (int i = 0; i < places.size(); i++) {
       if (region.contains(places.get(i)) && region.contains(places.get((i + 1) % places.size()))) {
         return true;

@@ -34,7 +34,7 @@ final class Marks {
     return name == null ? "" : FoldedCharacters.canonical(name);
   }
 
-  Element element(PlacedMember member, List<Place> places) {
+  Element element(PlacedMember member, List<Place> places, List<Place> feet) {
     SectionDefinition section = references.sectionOf(member).orElse(null);
     String mark = section == null ? "" : canonical(section.getName());
     Set<String> names = new LinkedHashSet<>();
@@ -44,7 +44,7 @@ final class Marks {
     }
     names.add(canonical(member.getName()));
     names.remove("");
-    return new Element(member.getId(), places, mark, names);
+    return new Element(member.getId(), places, feet, mark, names);
   }
 
   private static String floor(SectionDefinition section) {

@@ -14,12 +14,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.honegumi.loads.language.ast.ElementKind;
 import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.ColumnMember;
+import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.StBridge;
 import org.honegumi.stb.model.StbBrace;
 import org.honegumi.stb.model.StbColumn;
+import org.honegumi.stb.model.StbDampingDevice;
 import org.honegumi.stb.model.StbFactory;
+import org.honegumi.stb.model.StbFrameDampingDevice;
 import org.honegumi.stb.model.StbGirder;
 import org.honegumi.stb.model.StbGirderViaNode;
+import org.honegumi.stb.model.StbIsolatingDevice;
 import org.honegumi.stb.model.StbModel;
 import org.honegumi.stb.model.StbSlab;
 import org.honegumi.stb.model.StbWall;
@@ -115,22 +119,47 @@ public final class ModelView {
     switch (member) {
       case BeamMember beam -> {
         List<Place> ends = join(List.of(beam.getIdNodeStart(), beam.getIdNodeEnd()));
-        all(beam instanceof StbGirder ? ElementKind.GIRDERS : ElementKind.BEAMS)
-            .add(marks.element(beam, ends));
+        add(beam instanceof StbGirder ? ElementKind.GIRDERS : ElementKind.BEAMS, beam, ends);
       }
-      case StbSlab slab ->
-          all(ElementKind.SLABS).add(marks.element(slab, places.of(ids(slab.getStbNodeIdOrder()))));
+      case StbSlab slab -> add(ElementKind.SLABS, slab, places.of(ids(slab.getStbNodeIdOrder())));
       case ColumnMember column -> {
         List<Place> ends = join(List.of(column.getIdNodeBottom(), column.getIdNodeTop()));
+        add(column instanceof StbColumn ? ElementKind.COLUMNS : ElementKind.POSTS, column, ends);
         if (column instanceof StbColumn) {
           addFeet(ends);
         }
       }
-      case StbWall wall -> addFeet(join(ids(wall.getStbNodeIdOrder())));
-      case StbBrace brace -> join(List.of(brace.getIdNodeStart(), brace.getIdNodeEnd()));
+      case StbWall wall -> {
+        List<Place> corners = join(ids(wall.getStbNodeIdOrder()));
+        add(ElementKind.WALLS, wall, corners);
+        addFeet(corners);
+      }
+      case StbBrace brace ->
+          add(
+              ElementKind.BRACES,
+              brace,
+              join(List.of(brace.getIdNodeStart(), brace.getIdNodeEnd())));
+      case StbIsolatingDevice isolator -> {
+        List<Place> ends = join(List.of(isolator.getIdNodeStart(), isolator.getIdNodeEnd()));
+        add(ElementKind.ISOLATORS, isolator, ends);
+        addFeet(ends);
+      }
+      case StbDampingDevice damper ->
+          add(
+              ElementKind.DAMPERS,
+              damper,
+              join(List.of(damper.getIdNodeStart(), damper.getIdNodeEnd())));
+      case StbFrameDampingDevice damper ->
+          add(ElementKind.FRAME_DAMPERS, damper, join(ids(damper.getStbNodeIdOrder())));
       case StbGirderViaNode via -> join(ids(via.getStbNodeIdOrder()));
       default -> {}
     }
+  }
+
+  private void add(ElementKind kind, PlacedMember member, List<Place> corners) {
+    boolean lies =
+        kind == ElementKind.GIRDERS || kind == ElementKind.BEAMS || kind == ElementKind.SLABS;
+    all(kind).add(marks.element(member, corners, lies ? corners : feetOf(corners)));
   }
 
   private List<Place> join(List<Integer> nodeIds) {
@@ -138,11 +167,18 @@ public final class ModelView {
     return places.of(nodeIds);
   }
 
-  /** By height, not by the order of the nodes, which some files reverse. */
   private void addFeet(List<Place> corners) {
+    List<Place> lower = feetOf(corners);
+    if (lower.size() < corners.size()) {
+      feet.addAll(lower);
+    }
+  }
+
+  /** By height, not by the order of the nodes, which some files reverse. All of a level member. */
+  private static List<Place> feetOf(List<Place> corners) {
     DoubleSummaryStatistics heights = corners.stream().mapToDouble(c -> c.z).summaryStatistics();
     double middle = (heights.getMin() + heights.getMax()) / 2;
-    corners.stream().filter(corner -> corner.z < middle).forEach(feet::add);
+    return corners.stream().filter(corner -> corner.z <= middle).toList();
   }
 
   private void addNode(Place place) {
@@ -151,7 +187,7 @@ public final class ModelView {
             .filter(memberNodeIds::contains)
             .findFirst()
             .orElse(place.nodeIds.first());
-    all(ElementKind.NODES).add(new Element(id, List.of(place), "", Set.of()));
+    all(ElementKind.NODES).add(new Element(id, List.of(place), List.of(place), "", Set.of()));
   }
 
   private static List<Integer> ids(@Nullable List<Integer> list) {

@@ -49,7 +49,7 @@ public final class Stories {
   /** Whether an element is in no storey, yet has a node in or nearest to the one named. */
   public boolean narrowlyMisses(Element element, String name) {
     Set<Place> story = byName.get(name);
-    return element.places().stream()
+    return element.feet().stream()
             .anyMatch(
                 place ->
                     assigned.contains(place) ? story.contains(place) : nearest(place).equals(name))

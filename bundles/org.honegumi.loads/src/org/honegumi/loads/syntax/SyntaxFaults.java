@@ -28,7 +28,8 @@ public final class SyntaxFaults {
           "point",
           "area",
           "force",
-          "combination");
+          "combination",
+          "option");
 
   private final String text;
   private final List<Token> tokens;

@@ -89,7 +89,7 @@ class ScriptServicesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          ^                                      | case combination finish let live model seismic support
+          ^                                      | case combination finish let live model option seismic support
           case A {¶ ^¶}                          | area force let point uniform
           let a = 1¶se^                          | seismic
           support ^                              | fixed pinned
