@@ -1,8 +1,8 @@
 package org.honegumi.building;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.honegumi.building.device.Devices;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Floors;
@@ -15,11 +15,13 @@ import org.honegumi.building.geometry.Walls;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.input.UnhonouredInput;
 import org.honegumi.building.load.BuildingLoads;
-import org.honegumi.building.load.StoryShear;
 import org.honegumi.building.model.AnalysisModelWriter;
+import org.honegumi.building.model.WrittenModel;
 import org.honegumi.building.section.Sections;
 import org.honegumi.building.stiffness.Frame;
 import org.honegumi.building.stiffness.FrameRules;
+import org.honegumi.building.wall.WallModels;
+import org.honegumi.building.working.Workings;
 import org.honegumi.core.Assumptions;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.Progress;
@@ -28,24 +30,28 @@ import org.honegumi.stb.Combination;
 import org.honegumi.stb.Combinations;
 import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbIndex;
-import org.honegumi.stb.model.AnaLineElement;
-import org.honegumi.stb.model.PlacedMember;
+import org.honegumi.stb.model.AnaElement;
+import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbAnaNode;
+import org.honegumi.stb.model.StbAnaSupport;
 import org.honegumi.stb.model.StbNode;
+import org.honegumi.stb.options.Options;
 
 /**
  * A building made ready to solve.
  *
  * @param model belongs to no document yet
  * @param spanLoads the shapes of the model's CMQ loads
+ * @param sources what each element stands for, by element id
  */
 public record Building(
     StbAnaModel model,
     SpanLoads spanLoads,
     BuildingGeometry geometry,
     Frame frame,
-    List<StoryShear> storyShears,
+    BuildingLoads loads,
+    Map<Integer, Identified> sources,
     List<String> assumptions) {
 
   /**
@@ -53,10 +59,16 @@ public record Building(
    * {@code StbCalData}. The document is not changed.
    */
   public static Building of(StbDocument document, Diagnostics diagnostics, Progress progress) {
+    return of(document, Workings.none(), diagnostics, progress);
+  }
+
+  /** Also records how the stiffness and loads of some elements are reached. */
+  public static Building of(
+      StbDocument document, Workings workings, Diagnostics diagnostics, Progress progress) {
     Assumptions assumptions = new Assumptions();
-    Findings findings = new Findings(document, diagnostics, assumptions);
+    Findings findings = new Findings(document, diagnostics, assumptions, workings);
     StbIndex index = StbIndex.of(document.root());
-    CalData data = new CalData(document.root(), index);
+    CalData data = new CalData(document.root(), index, Options.of(document, index, diagnostics));
     Sections sections = new Sections(document, index, diagnostics, assumptions);
     UnhonouredInput.report(data, findings);
 
@@ -72,7 +84,9 @@ public record Building(
     BuildingGeometry geometry =
         new BuildingGeometry(skeleton, slabs, walls, new Floors(index, skeleton, findings));
     Overlaps.report(geometry, findings);
-    Frame frame = FrameRules.apply(geometry, data, findings);
+    WallModels wallModels = WallModels.of(geometry, data, findings);
+    Devices devices = Devices.of(skeleton, data, findings);
+    Frame frame = FrameRules.apply(geometry, wallModels, devices, data, findings);
     progress.checkCancelled();
     List<Combination> combinations = Combinations.read(document, diagnostics);
     BuildingLoads loads =
@@ -80,9 +94,15 @@ public record Building(
     findings.endStage();
     progress.checkCancelled();
 
-    SpanLoads shapes = new SpanLoads();
-    StbAnaModel model = AnalysisModelWriter.write(skeleton, frame, loads.cases(), shapes);
-    return new Building(model, shapes, geometry, frame, loads.storyShears(), assumptions.all());
+    WrittenModel written = AnalysisModelWriter.write(skeleton, frame, loads);
+    return new Building(
+        written.model(),
+        written.spanLoads(),
+        geometry,
+        frame,
+        loads,
+        written.sources(),
+        assumptions.all());
   }
 
   /** Whether an analysis model is one that we built. */
@@ -93,9 +113,10 @@ public record Building(
   /** Makes what the solver says of a node or an element point at the line that it came from. */
   public void locateElementsIn(StbDocument document) {
     StbIndex own = StbIndex.within(model);
-    Map<Integer, PlacedMember> sources = sources();
-    for (AnaLineElement element : own.all(AnaLineElement.class)) {
-      document.setOrigin(element, document.locate(sources.get(element.getId())));
+    for (AnaElement element : own.all(AnaElement.class)) {
+      if (!(element instanceof StbAnaSupport)) {
+        document.setOrigin(element, document.locate(sources.get(element.getId())));
+      }
     }
     StbIndex nodes = StbIndex.within(document.root().getStbModel().getStbNodes());
     for (StbAnaNode node : own.all(StbAnaNode.class)) {
@@ -103,13 +124,5 @@ public record Building(
           .find(StbNode.class, node.getId())
           .ifPresent(source -> document.setOrigin(node, document.locate(source)));
     }
-  }
-
-  /** The member or wall that each element stands for, by element id. */
-  public Map<Integer, PlacedMember> sources() {
-    Map<Integer, PlacedMember> sources = new HashMap<>();
-    frame.beams().forEach(it -> sources.put(it.element().id(), it.element().member().source()));
-    frame.trusses().forEach(truss -> sources.put(truss.id(), truss.source()));
-    return sources;
   }
 }

@@ -8,7 +8,6 @@ import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Member;
 import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.stiffness.Beam;
-import org.honegumi.building.stiffness.Truss;
 import org.honegumi.design.SectionProperties;
 import org.honegumi.stb.StbNames;
 
@@ -35,9 +34,9 @@ public record MemberStiffness(
         building.geometry().skeleton().members().stream()
             .filter(member -> member.kind() != MemberKind.BRACE)
             .map(member -> of(member, beams));
-    Stream<MemberStiffness> ofTrusses =
-        building.frame().trusses().stream().map(MemberStiffness::of);
-    return Stream.concat(ofBeams, ofTrusses.distinct()).toList();
+    Stream<MemberStiffness> ofParts =
+        building.frame().parts().stream().flatMap(part -> part.stiffness().stream());
+    return Stream.concat(ofBeams, ofParts.distinct()).toList();
   }
 
   private static MemberStiffness of(Member member, Map<Element, Beam> beams) {
@@ -49,16 +48,5 @@ public record MemberStiffness(
         beams.get(member.elementAt(member.length() / 2)).properties(),
         beams.get(member.elements().getFirst()).start().zoneAboutY(),
         beams.get(member.elements().getLast()).end().zoneAboutY());
-  }
-
-  private static MemberStiffness of(Truss truss) {
-    return new MemberStiffness(
-        StbNames.elementName(truss.source()),
-        truss.source().getId(),
-        truss.e(),
-        truss.g(),
-        new SectionProperties(truss.area(), 0, 0, 0, 0, 0),
-        0,
-        0);
   }
 }

@@ -2,6 +2,7 @@ package org.honegumi.core;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
@@ -20,22 +21,26 @@ public final class Messages {
 
   private final Class<?> owner;
 
-  private Messages(Class<?> owner) {
+  private final List<String> packages;
+
+  private Messages(Class<?> owner, List<String> packages) {
+    this.packages = packages;
     this.owner = owner;
   }
 
   /** The texts that lie in the package of {@code owner}. */
   public static Messages of(Class<?> owner) {
-    return new Messages(owner);
+    return new Messages(owner, List.of(owner.getPackageName()));
+  }
+
+  /** The texts of several packages of the bundle of {@code owner}. No key is in two of them. */
+  public static Messages ofPackages(Class<?> owner, List<String> packages) {
+    return new Messages(owner, List.copyOf(packages));
   }
 
   public String text(String key, Object... arguments) {
-    String template =
-        ResourceBundle.getBundle(
-                owner.getPackageName() + ".messages", Locale.getDefault(), owner.getClassLoader())
-            .getString(key);
     return PLACEHOLDER
-        .matcher(template)
+        .matcher(template(key))
         .replaceAll(
             match -> Matcher.quoteReplacement(show(arguments[Integer.parseInt(match.group(1))])));
   }
@@ -50,6 +55,17 @@ public final class Messages {
 
   public Diagnostic info(String code, Location location, Object... arguments) {
     return new Diagnostic(Severity.INFO, code, location, text(code, arguments));
+  }
+
+  private String template(String key) {
+    for (String name : packages) {
+      ResourceBundle texts =
+          ResourceBundle.getBundle(name + ".messages", Locale.getDefault(), owner.getClassLoader());
+      if (texts.containsKey(key)) {
+        return texts.getString(key);
+      }
+    }
+    throw new IllegalArgumentException("No text " + key + " in " + packages);
   }
 
   private static String show(Object argument) {

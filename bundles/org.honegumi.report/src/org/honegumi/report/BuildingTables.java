@@ -2,7 +2,7 @@ package org.honegumi.report;
 
 import java.util.List;
 import org.honegumi.building.MemberStiffness;
-import org.honegumi.building.StoryResult;
+import org.honegumi.building.seismic.StoryResult;
 import org.honegumi.design.SectionProperties;
 
 /** The tables that only a building has. */

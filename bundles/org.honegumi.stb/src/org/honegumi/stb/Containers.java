@@ -21,6 +21,11 @@ public final class Containers {
 
   private Containers() {}
 
+  /** Adds a child that is in no list yet, without searching the list for it. */
+  public static void attach(EObject parent, EReference containment, EObject child) {
+    Binder.attach(parent, containment, child);
+  }
+
   /**
    * Puts an element in its home, creating the containers on the way. It joins the end of a list, or
    * replaces an element that may occur only once.

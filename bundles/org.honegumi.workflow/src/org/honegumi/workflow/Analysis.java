@@ -3,7 +3,7 @@ package org.honegumi.workflow;
 import java.util.List;
 import java.util.Optional;
 import org.honegumi.building.Building;
-import org.honegumi.building.StoryResult;
+import org.honegumi.building.seismic.StoryResult;
 import org.honegumi.frame.FrameSolution;
 import org.honegumi.stb.StbDocument;
 

@@ -21,7 +21,7 @@ import org.honegumi.report.FrameTables;
 import org.honegumi.report.Summary;
 import org.honegumi.report.Table;
 import org.honegumi.stb.StbNames;
-import org.honegumi.stb.model.PlacedMember;
+import org.honegumi.stb.model.Identified;
 
 /** Writes the files of an analysis. */
 final class ResultFolder {
@@ -62,8 +62,7 @@ final class ResultFolder {
 
   private static List<Table> tables(Analysis analysis) {
     FrameSolution solution = analysis.solution();
-    Map<Integer, PlacedMember> sources =
-        analysis.building().map(Building::sources).orElse(Map.of());
+    Map<Integer, Identified> sources = analysis.building().map(Building::sources).orElse(Map.of());
     List<Table> tables = new ArrayList<>();
     tables.add(FrameTables.displacements(solution));
     tables.add(FrameTables.reactions(solution));

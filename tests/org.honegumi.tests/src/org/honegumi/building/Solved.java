@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
+import org.honegumi.building.seismic.StoryResult;
 import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.InvalidInputException;

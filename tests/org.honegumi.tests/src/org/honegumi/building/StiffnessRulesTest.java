@@ -149,7 +149,7 @@ class StiffnessRulesTest {
   @Test
   void slitWallIsWeightOnly() {
     Solved solved = Solved.of(walled("slit_left='25'"));
-    assertThat(solved.building().frame().trusses()).isEmpty();
+    assertThat(solved.building().frame().parts()).isEmpty();
     assertThat(solved.warning("building.wall-weight-only")).contains("StbWall 1");
   }
 

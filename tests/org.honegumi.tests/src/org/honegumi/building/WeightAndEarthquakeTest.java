@@ -8,6 +8,7 @@ import static org.honegumi.building.Sketch.bay;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.honegumi.building.seismic.StoryResult;
 import org.honegumi.frame.CaseResult;
 import org.honegumi.frame.Vector3;
 import org.junit.jupiter.api.Test;

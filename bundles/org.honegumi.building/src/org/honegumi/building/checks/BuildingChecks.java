@@ -17,7 +17,7 @@ public final class BuildingChecks {
   static final Messages MESSAGES = Messages.of(BuildingChecks.class);
 
   /** Where the analysis finds the same fault, the same words keep it from being said twice. */
-  static final Messages ANALYSIS = Messages.of(Findings.class);
+  static final Messages ANALYSIS = Findings.MESSAGES;
 
   private BuildingChecks() {}
 

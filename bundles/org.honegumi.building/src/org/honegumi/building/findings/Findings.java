@@ -5,26 +5,51 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.working.Step;
+import org.honegumi.building.working.Workings;
 import org.honegumi.core.Assumptions;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.Messages;
 import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbNames;
 
-/** Reports errors, warnings and assumptions about the elements of one document. */
+/**
+ * Reports errors, warnings, assumptions and workings about the elements of one document. Each text
+ * lies in the package of its subject.
+ */
 public final class Findings {
-  private static final Messages MESSAGES = Messages.of(Findings.class);
+  /** The texts of all the subjects. */
+  public static final Messages MESSAGES =
+      Messages.ofPackages(
+          Findings.class,
+          Stream.of(
+                  "findings",
+                  "geometry",
+                  "stiffness",
+                  "wall",
+                  "device",
+                  "weight",
+                  "load",
+                  "seismic",
+                  "working")
+              .map(subject -> "org.honegumi.building." + subject)
+              .toList());
+
   private static final int NAMES_LISTED = 20;
 
   private final StbDocument document;
   private final Diagnostics diagnostics;
   private final Assumptions assumptions;
+  private final Workings workings;
   private final Map<String, Set<EObject>> groups = new LinkedHashMap<>();
 
-  public Findings(StbDocument document, Diagnostics diagnostics, Assumptions assumptions) {
+  public Findings(
+      StbDocument document, Diagnostics diagnostics, Assumptions assumptions, Workings workings) {
+    this.workings = workings;
     this.document = document;
     this.diagnostics = diagnostics;
     this.assumptions = assumptions;
@@ -47,6 +72,18 @@ public final class Findings {
 
   public void assume(String key, Object... details) {
     assumptions.add(MESSAGES.text("assume." + key, details));
+  }
+
+  /** Whether anyone wants the working of an element. */
+  public boolean explains(EObject element) {
+    return workings.follows(element);
+  }
+
+  /** Records a step, titled by the text {@code step.KEY}. It is made only if it is wanted. */
+  public void explain(EObject element, String key, UnaryOperator<Step> step, Object... details) {
+    if (explains(element)) {
+      workings.add(element, step.apply(Step.titled(MESSAGES.text("step." + key, details))));
+    }
   }
 
   /** Gives the gathered warnings, and stops the work if anything so far was an error. */

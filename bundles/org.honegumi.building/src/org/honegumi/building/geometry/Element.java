@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A straight, prismatic piece of a member between two joints.
  *
- * @param id unique among beams and trusses together
+ * @param id unique among the elements of every kind
  * @param offset the distance along the member to this piece's start
  */
 public record Element(

@@ -18,9 +18,10 @@ import org.honegumi.stb.model.StbCalPointLoad;
 import org.honegumi.stb.model.StbFooting;
 import org.honegumi.stb.model.StbNode;
 import org.honegumi.stb.model.StbPile;
+import org.honegumi.stb.options.Options;
 
 /** Looks up which loads and conditions a model's {@code StbCalData} gives to what. */
-public record CalData(StBridge root, StbIndex index) {
+public record CalData(StBridge root, StbIndex index, Options options) {
   /** Calls {@code action} with each definition and each of its targets, in the file's order. */
   public <D, T> void forEach(
       Class<? extends EObject> arrangement,

@@ -1,6 +1,11 @@
 package org.honegumi.building.input;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
@@ -8,9 +13,6 @@ import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.StbCalLoad;
 import org.honegumi.stb.model.StbCalLoadArrangements;
-import org.honegumi.stb.model.StbDampingDevice;
-import org.honegumi.stb.model.StbFrameDampingDevice;
-import org.honegumi.stb.model.StbIsolatingDevice;
 import org.honegumi.stb.model.StbPile;
 
 /**
@@ -18,48 +20,11 @@ import org.honegumi.stb.model.StbPile;
  * nothing can be overlooked. A load left out is an error, and a condition left out is a warning.
  */
 public final class UnhonouredInput {
-  private static final Set<String> CONTAINERS =
-      Set.of(
-          "StbCalCommon",
-          "StbCalLoadCondition",
-          "StbCalLiveloads",
-          "StbCalLoad",
-          "StbCalFinish",
-          "StbCalMemberFinishes_RC",
-          "StbCalLoadCases",
-          "StbCalAdditionalLoads",
-          "StbCalSeismic",
-          "StbCalSeismicConditionGroups",
-          "StbCalSeismicDirections",
-          "StbCalCondition",
-          "StbCalMemberConditions",
-          "StbCalNodeRestrictions",
-          "StbCalLoadArrangements",
-          "StbCalConditionArrangements");
-
+  /** Each subject lists the elements that it applies, and their containers, in its package. */
   private static final Set<String> HONOURED =
-      Set.of(
-          "StbCalSeismicCondition",
-          "StbCalSeismicConditionGroup",
-          "StbCalSeismicDirection",
-          "StbCalLoadCase",
-          "StbCalLiveload",
-          "StbCalSlabLiveLoadArr",
-          "StbCalSlabFinish_RC",
-          "StbCalSlabFinish_RC_Arr",
-          "StbCalMemberLoad",
-          "StbCalGirderMemberLoadArr",
-          "StbCalBeamMemberLoadArr",
-          "StbCalAreaLoad",
-          "StbCalSlabAreaLoadArr",
-          "StbCalPointLoad",
-          "StbCalNodePointLoadArr",
-          "StbCalColumnCondition",
-          "StbCalColumnConditionArr",
-          "StbCalGirderCondition",
-          "StbCalGirderConditionArr",
-          "StbCalNodeRestriction",
-          "StbCalNodeRestrictionArr");
+      Stream.of("section", "stiffness", "wall", "device", "weight", "load", "seismic")
+          .flatMap(UnhonouredInput::listed)
+          .collect(Collectors.toSet());
 
   private UnhonouredInput() {}
 
@@ -68,20 +33,15 @@ public final class UnhonouredInput {
       walk(data.root().getStbCalData(), findings);
     }
     StbIndex index = data.index();
-    index.all(StbIsolatingDevice.class).forEach(it -> findings.error("building.isolator", it));
-    Stream.<EObject>concat(
-            index.all(StbDampingDevice.class).stream(),
-            index.all(StbFrameDampingDevice.class).stream())
-        .forEach(damper -> findings.warnOfMany("building.damper-ignored", damper));
     index.all(StbPile.class).forEach(pile -> findings.warnOfMany("building.pile-ignored", pile));
   }
 
   private static void walk(EObject parent, Findings findings) {
     for (EObject child : parent.eContents()) {
       String name = StbNames.elementName(child);
-      if (CONTAINERS.contains(name)) {
+      if (HONOURED.contains(name) || name.matches(".*(?<!CalMem)List")) {
         walk(child, findings);
-      } else if (HONOURED.contains(name) ? refersToParts(child) : holdsData(child)) {
+      } else if (holdsData(child)) {
         if (isLoad(child)) {
           findings.error("building.load-not-supported", child);
         } else {
@@ -91,12 +51,13 @@ public final class UnhonouredInput {
     }
   }
 
-  /** Split members and seismic groups for parts of a floor are not modelled. */
-  private static boolean refersToParts(EObject element) {
-    return element.eClass().getEAllAttributes().stream()
-        .filter(element::eIsSet)
-        .map(StbNames::xmlName)
-        .anyMatch(name -> name.endsWith("CalMemList") || name.equals("id_floor_divided_area"));
+  private static Stream<String> listed(String subject) {
+    String path = "/org/honegumi/building/" + subject + "/honoured.txt";
+    try (InputStream in = UnhonouredInput.class.getResourceAsStream(path)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   private static boolean holdsData(EObject element) {

@@ -12,6 +12,7 @@ import org.honegumi.building.geometry.Outline;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Slab;
 import org.honegumi.building.input.CalData;
+import org.honegumi.building.weight.SlabTransfer;
 import org.honegumi.frame.Vector3;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.AreaLoadKind;

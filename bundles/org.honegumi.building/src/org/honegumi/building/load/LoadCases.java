@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.seismic.SeismicDirection;
 import org.honegumi.stb.Combination;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.Term;
@@ -17,7 +18,7 @@ import org.honegumi.stb.model.LoadCaseCategory;
 import org.honegumi.stb.model.StbCalLoadCase;
 
 /** The load cases of a building by name, and where the loads of each of the file's cases go. */
-final class LoadCases {
+public final class LoadCases {
   private static final String DEAD = "G";
   private static final String LIVE = "P";
 
@@ -27,37 +28,37 @@ final class LoadCases {
   private final Loads live = named(LIVE);
   private final Loads seismicWeight = new Loads();
 
-  LoadCases(StbIndex index, Findings findings) {
+  public LoadCases(StbIndex index, Findings findings) {
     Stream.of(SeismicDirection.values()).forEach(this::seismic);
     for (StbCalLoadCase given : index.all(StbCalLoadCase.class)) {
       byCaseId.put(given.getId(), route(given, findings));
     }
   }
 
-  Loads dead() {
+  public Loads dead() {
     return dead;
   }
 
-  Loads live() {
+  public Loads live() {
     return live;
   }
 
   /** No case of its own: it is what the seismic forces are worked out from. */
-  Loads seismicWeight() {
+  public Loads seismicWeight() {
     return seismicWeight;
   }
 
-  Loads seismic(SeismicDirection direction) {
+  public Loads seismic(SeismicDirection direction) {
     return named(direction.name());
   }
 
   /** The sets that a load joins. The model's references were checked before. */
-  List<Loads> receiving(CaseLoad load) {
+  public List<Loads> receiving(CaseLoad load) {
     return Objects.requireNonNull(byCaseId.get(load.getIdLoadcase()));
   }
 
   /** The cases, then the law's long-term and seismic combinations, then the user's. */
-  Map<String, Loads> withCombinations(
+  public Map<String, Loads> withCombinations(
       List<Combination> given, EObject declaredIn, Findings findings) {
     Map<String, Loads> all = new LinkedHashMap<>(byName);
     for (Combination combination : Stream.concat(standardCombinations(), given.stream()).toList()) {

@@ -26,7 +26,7 @@ public final class Loads {
       new TreeMap<>(Comparator.comparingInt(Element::id));
   private final Map<Joint, JointLoad> onJoints = new TreeMap<>(Comparator.comparingInt(Joint::id));
 
-  static Vector3 down(double size) {
+  public static Vector3 down(double size) {
     return new Vector3(0, 0, -size);
   }
 
@@ -39,20 +39,21 @@ public final class Loads {
     return Collections.unmodifiableMap(onJoints);
   }
 
-  void addAtJoint(Joint joint, Vector3 force) {
+  public void addAtJoint(Joint joint, Vector3 force) {
     addAtJoint(joint, new JointLoad(force, Vector3.ZERO));
   }
 
-  void addAtJoint(Joint joint, JointLoad load) {
+  public void addAtJoint(Joint joint, JointLoad load) {
     onJoints.merge(joint, load, JointLoad::plus);
   }
 
-  void addPoint(Element element, double at, Vector3 force) {
+  public void addPoint(Element element, double at, Vector3 force) {
     add(element, new SpanLoad.Point(at, element.axes().toLocal(force)));
   }
 
   /** A load per length of the element that varies linearly; {@code from} may be the greater. */
-  void addDistributed(Element element, double from, double to, Vector3 atFrom, Vector3 atTo) {
+  public void addDistributed(
+      Element element, double from, double to, Vector3 atFrom, Vector3 atTo) {
     if (from > to) {
       addDistributed(element, to, from, atTo, atFrom);
     } else if (from < to) {
@@ -61,7 +62,7 @@ public final class Loads {
     }
   }
 
-  void addAll(Loads other, double factor) {
+  public void addAll(Loads other, double factor) {
     if (factor == 0) {
       return;
     }
@@ -74,7 +75,7 @@ public final class Loads {
   }
 
   /** The downward load that reaches each joint when every element is simply supported. */
-  Map<Joint, Double> weightsAtJoints() {
+  public Map<Joint, Double> weightsAtJoints() {
     Map<Joint, Double> weights = new TreeMap<>(Comparator.comparingInt(Joint::id));
     onJoints.forEach((joint, load) -> weights.merge(joint, -load.force().z(), Double::sum));
     onElements.forEach(

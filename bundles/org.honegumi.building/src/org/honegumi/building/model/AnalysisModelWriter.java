@@ -1,11 +1,8 @@
 package org.honegumi.building.model;
 
-import java.util.List;
-import java.util.Map;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Skeleton;
+import org.honegumi.building.load.BuildingLoads;
 import org.honegumi.building.load.Loads;
 import org.honegumi.building.stiffness.Frame;
 import org.honegumi.frame.FixedEndForces;
@@ -25,23 +22,22 @@ public final class AnalysisModelWriter {
 
   private AnalysisModelWriter() {}
 
-  /** The shapes of the span loads, which the model holds as CMQ only, go to {@code shapes}. */
-  public static StbAnaModel write(
-      Skeleton skeleton, Frame frame, Map<String, Loads> cases, SpanLoads shapes) {
-    StbAnaModel model = FACTORY.createStbAnaModel();
+  public static WrittenModel write(Skeleton skeleton, Frame frame, BuildingLoads loads) {
+    ModelDraft draft = new ModelDraft(skeleton);
+    SpanLoads shapes = new SpanLoads();
+    new StructureWriter(draft).write(skeleton, frame);
+    loads.earthquakes().writeTo(draft, frame);
+    loads.cases().forEach((name, ofCase) -> addCase(draft, name, ofCase, shapes));
+    StbAnaModel model = draft.finish();
     model.setName(MODEL_NAME);
-    addContainers(model);
-    new StructureWriter(model).write(skeleton, frame);
-    cases.forEach((name, loads) -> addCase(model, name, loads, shapes));
-    removeEmptyParts(model);
     FixedEndForces.write(model, shapes);
-    return model;
+    return new WrittenModel(model, shapes, draft.sources());
   }
 
-  private static void addCase(StbAnaModel model, String name, Loads loads, SpanLoads shapes) {
+  private static void addCase(ModelDraft draft, String name, Loads loads, SpanLoads shapes) {
     StbAnaLoadCase loadCase = FACTORY.createStbAnaLoadCase();
     loadCase.setName(name);
-    int caseId = PropertyTable.append(model.getStbAnaLoadCases().getStbAnaLoadCase(), loadCase);
+    int caseId = draft.addNumbered(loadCase);
     loads.onJoints().forEach((joint, load) -> loadCase.getStbAnaLoadNode().add(at(joint, load)));
     loads
         .onElements()
@@ -50,7 +46,7 @@ public final class AnalysisModelWriter {
     StbAnaAnalysisStaticLinear analysis = FACTORY.createStbAnaAnalysisStaticLinear();
     analysis.setName(name);
     analysis.setIdLoadCase(caseId);
-    PropertyTable.append(model.getStbAnaAnalyses().getStbAnaAnalysisStaticLinear(), analysis);
+    draft.addNumbered(analysis);
   }
 
   private static StbAnaLoadNode at(Joint joint, Loads.JointLoad load) {
@@ -65,24 +61,5 @@ public final class AnalysisModelWriter {
       node.setTz(load.moment().z());
     }
     return node;
-  }
-
-  private static void addContainers(EObject parent) {
-    for (var part : parent.eClass().getEAllContainments()) {
-      if (!part.isMany()) {
-        EObject container = EcoreUtil.create(part.getEReferenceType());
-        parent.eSet(part, container);
-        addContainers(container);
-      }
-    }
-  }
-
-  private static void removeEmptyParts(EObject parent) {
-    for (EObject child : List.copyOf(parent.eContents())) {
-      removeEmptyParts(child);
-      if (child.eClass().getEAllStructuralFeatures().stream().noneMatch(child::eIsSet)) {
-        EcoreUtil.remove(child);
-      }
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.honegumi.building.model;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Skeleton;
@@ -9,9 +10,7 @@ import org.honegumi.building.section.MemberSection;
 import org.honegumi.building.stiffness.Beam;
 import org.honegumi.building.stiffness.Frame;
 import org.honegumi.building.stiffness.Restraint;
-import org.honegumi.building.stiffness.Truss;
 import org.honegumi.stb.StbNames;
-import org.honegumi.stb.model.AnaLineElement;
 import org.honegumi.stb.model.Fixity;
 import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.RelatedMemberKind;
@@ -20,55 +19,31 @@ import org.honegumi.stb.model.StbAnaBeamEndSpring;
 import org.honegumi.stb.model.StbAnaBeamRel;
 import org.honegumi.stb.model.StbAnaBeamRigidzone;
 import org.honegumi.stb.model.StbAnaBoundary;
-import org.honegumi.stb.model.StbAnaFloorDiaphragm;
-import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbAnaNode;
-import org.honegumi.stb.model.StbAnaNodeRel;
-import org.honegumi.stb.model.StbAnaNodeid;
 import org.honegumi.stb.model.StbAnaSupport;
-import org.honegumi.stb.model.StbAnaTruss;
-import org.honegumi.stb.model.StbAnaTrussRel;
-import org.honegumi.stb.model.StbBrace;
 import org.honegumi.stb.model.StbFactory;
 import org.honegumi.stb.model.SupportDirection;
+import org.jspecify.annotations.Nullable;
 
-/** Writes nodes, elements, supports and rigid floors, each related to where it came from. */
+/** Writes nodes, elements and supports, each related to where it came from. */
 final class StructureWriter {
   private static final StbFactory FACTORY = StbFactory.eINSTANCE;
 
-  private final StbAnaModel model;
+  private final ModelDraft draft;
   private final PropertyTable properties;
 
-  /** The model must have every container. */
-  StructureWriter(StbAnaModel model) {
-    this.model = model;
-    this.properties = new PropertyTable(model);
+  StructureWriter(ModelDraft draft) {
+    this.draft = draft;
+    properties = draft.properties();
   }
 
   void write(Skeleton skeleton, Frame frame) {
-    for (Joint joint : skeleton.frameJoints()) {
-      StbAnaNode node = node(joint, skeleton.joints().nodeIds(joint));
-      frame.supports().at(joint).ifPresent(restraints -> support(node, restraints));
-    }
+    skeleton.frameJoints().forEach(draft::node);
     frame.beams().forEach(this::beam);
-    frame.trusses().forEach(this::truss);
-    frame.rigidFloors().forEach(this::rigidFloor);
-  }
-
-  private StbAnaNode node(Joint joint, List<Integer> sourceIds) {
-    StbAnaNode node = FACTORY.createStbAnaNode();
-    node.setId(joint.id());
-    node.setX(joint.at().x());
-    node.setY(joint.at().y());
-    node.setZ(joint.at().z());
-    model.getStbAnaNodes().getStbAnaNode().add(node);
-    if (!sourceIds.isEmpty()) {
-      StbAnaNodeRel relation = FACTORY.createStbAnaNodeRel();
-      relation.setIdAnaNode(joint.id());
-      relation.setValue(List.copyOf(sourceIds));
-      model.getStbAnaRelations().getStbAnaNodeRel().add(relation);
+    frame.parts().forEach(part -> part.writeTo(draft));
+    for (Joint joint : skeleton.frameJoints()) {
+      frame.supports().at(joint).ifPresent(restraints -> support(draft.node(joint), restraints));
     }
-    return node;
   }
 
   private void support(StbAnaNode node, List<Restraint> restraints) {
@@ -89,8 +64,7 @@ final class StructureWriter {
         spring.setIdNode(node.getId());
         spring.setDirection(SupportDirection.VALUES.get(i));
         spring.setIdProperty(properties.springProperty(restraint.stiffness()));
-        PropertyTable.append(
-            model.getStbAnaMembers().getStbAnaSupports().getStbAnaSupport(), spring);
+        draft.addNumbered(spring);
       }
     }
     node.setStbAnaBoundary(boundary);
@@ -101,7 +75,8 @@ final class StructureWriter {
     PlacedMember source = element.member().source();
     MemberSection section = element.member().section();
     StbAnaBeam beam = FACTORY.createStbAnaBeam();
-    place(beam, element.id(), source, element.start(), element.end());
+    beam.setIdNodeStart(element.start().id());
+    beam.setIdNodeEnd(element.end().id());
     beam.setIdProperty(properties.beamProperty(section.e(), section.g(), given.properties()));
     if (element.coordAngle() != 0) {
       beam.setCoordAngle(element.coordAngle());
@@ -113,54 +88,24 @@ final class StructureWriter {
     zone(given.start().zoneAboutZ(), zones::setStartY);
     zone(given.end().zoneAboutY(), zones::setEndZ);
     zone(given.end().zoneAboutZ(), zones::setEndY);
-    beam.setStbAnaBeamRigidzone(zones);
+    beam.setStbAnaBeamRigidzone(unlessEmpty(zones));
     StbAnaBeamEndSpring springs = FACTORY.createStbAnaBeamEndSpring();
     spring(given.start().joint().aboutY(), springs::setIdPropertyStartY);
     spring(given.start().joint().aboutZ(), springs::setIdPropertyStartZ);
     spring(given.end().joint().aboutY(), springs::setIdPropertyEndY);
     spring(given.end().joint().aboutZ(), springs::setIdPropertyEndZ);
-    beam.setStbAnaBeamEndSpring(springs);
-    model.getStbAnaMembers().getStbAnaBeams().getStbAnaBeam().add(beam);
+    beam.setStbAnaBeamEndSpring(unlessEmpty(springs));
+    draft.addElement(beam, element.id(), source);
 
     StbAnaBeamRel relation = FACTORY.createStbAnaBeamRel();
     relation.setIdAnaBeam(element.id());
     relation.setMemberKind(RelatedMemberKind.get(StbNames.elementName(source)));
     relation.setValue(List.of(source.getId()));
-    model.getStbAnaRelations().getStbAnaBeamRel().add(relation);
+    draft.add(relation);
   }
 
-  private void truss(Truss given) {
-    StbAnaTruss truss = FACTORY.createStbAnaTruss();
-    place(truss, given.id(), given.source(), given.start(), given.end());
-    truss.setIdProperty(properties.trussProperty(given.e(), given.g(), given.area()));
-    model.getStbAnaMembers().getStbAnaTrusses().getStbAnaTruss().add(truss);
-    // The format can relate a truss to a brace only. A wall's diagonals have its label as a name.
-    if (given.source() instanceof StbBrace brace) {
-      StbAnaTrussRel relation = FACTORY.createStbAnaTrussRel();
-      relation.setIdAnaTruss(given.id());
-      relation.setMemberKind(StbNames.elementName(brace));
-      relation.setValue(List.of(brace.getId()));
-      model.getStbAnaRelations().getStbAnaTrussRel().add(relation);
-    }
-  }
-
-  private void rigidFloor(List<Joint> joints) {
-    StbAnaFloorDiaphragm floor = FACTORY.createStbAnaFloorDiaphragm();
-    floor.setStbAnaNodeidList(FACTORY.createStbAnaNodeidList());
-    for (Joint joint : joints) {
-      StbAnaNodeid node = FACTORY.createStbAnaNodeid();
-      node.setId(joint.id());
-      floor.getStbAnaNodeidList().getStbAnaNodeid().add(node);
-    }
-    PropertyTable.append(model.getStbAnaFloorDiaphragms().getStbAnaFloorDiaphragm(), floor);
-  }
-
-  private static void place(
-      AnaLineElement element, int id, PlacedMember source, Joint start, Joint end) {
-    element.setId(id);
-    element.setName(StbNames.label(source));
-    element.setIdNodeStart(start.id());
-    element.setIdNodeEnd(end.id());
+  private static <T extends EObject> @Nullable T unlessEmpty(T part) {
+    return part.eClass().getEAllAttributes().stream().anyMatch(part::eIsSet) ? part : null;
   }
 
   private static void zone(double length, Consumer<Double> setter) {

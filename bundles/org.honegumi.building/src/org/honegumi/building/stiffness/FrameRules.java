@@ -3,18 +3,19 @@ package org.honegumi.building.stiffness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.honegumi.building.device.Devices;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Member;
+import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.input.CalData;
-import org.honegumi.building.section.MemberSection;
 import org.honegumi.building.section.SlabFlange;
+import org.honegumi.building.seismic.RigidFloors;
+import org.honegumi.building.wall.WallModels;
 import org.honegumi.design.SectionProperties;
-import org.honegumi.stb.model.BraceAction;
-import org.honegumi.stb.model.StbBrace;
 
 /** Applies the stiffness rules to a building's geometry. */
 public final class FrameRules {
@@ -34,22 +35,28 @@ public final class FrameRules {
     this.findings = findings;
   }
 
-  public static Frame apply(BuildingGeometry geometry, CalData data, Findings findings) {
+  public static Frame apply(
+      BuildingGeometry geometry,
+      WallModels walls,
+      Devices devices,
+      CalData data,
+      Findings findings) {
     Supports supports = new Supports(geometry, data, findings);
     FrameRules rules = new FrameRules(geometry, supports, data, findings);
     List<Beam> beams = new ArrayList<>();
-    List<Truss> trusses = new ArrayList<>();
     for (Member member : geometry.skeleton().members()) {
-      if (member.source() instanceof StbBrace brace) {
-        trusses.add(rules.truss(member, brace));
-      } else {
+      if (member.kind() != MemberKind.BRACE) {
         member.elements().forEach(element -> beams.add(rules.beam(element)));
       }
       rules.warnOfLooseEnds(member, supports);
     }
-    trusses.addAll(ShearWalls.diagonals(geometry, beams.size() + trusses.size() + 1, findings));
     return new Frame(
-        beams, trusses, supports, RigidFloors.find(geometry, supports, findings), rules.slabAction);
+        beams,
+        walls,
+        devices,
+        supports,
+        RigidFloors.find(geometry, supports, findings),
+        rules.slabAction);
   }
 
   private Beam beam(Element element) {
@@ -82,25 +89,6 @@ public final class FrameRules {
 
   private static ElementEnd scaled(ElementEnd end, double factor) {
     return new ElementEnd(end.joint(), factor * end.zoneAboutY(), factor * end.zoneAboutZ());
-  }
-
-  private Truss truss(Member member, StbBrace brace) {
-    findings.assume("braces");
-    // The parts of a stepped brace are springs in series.
-    double flexibility =
-        member.section().segments().stream()
-            .mapToDouble(part -> (part.to() - part.from()) / part.section().properties().area())
-            .sum();
-    double area = member.length() / flexibility;
-    if (!brace.isSetFeatureBrace()) {
-      findings.warnOfMany("building.brace-kind-unstated", brace);
-    } else if (brace.getFeatureBrace() == BraceAction.TENSION) {
-      findings.warnOfMany("building.tension-brace", brace);
-      area /= 2;
-    }
-    MemberSection section = member.section();
-    int id = member.elements().getFirst().id();
-    return new Truss(id, brace, member.start(), member.end(), section.e(), section.g(), area);
   }
 
   /** An end that just misses its girder would otherwise pass for a cantilever. */

@@ -63,7 +63,7 @@ public final class Supports {
   }
 
   /** Whether the joint is fixed in a freedom that a rigid floor would govern. */
-  boolean fixesInPlan(Joint joint) {
+  public boolean fixesInPlan(Joint joint) {
     return at(joint)
         .filter(held -> held.get(0).isFixed() || held.get(1).isFixed() || held.get(5).isFixed())
         .isPresent();

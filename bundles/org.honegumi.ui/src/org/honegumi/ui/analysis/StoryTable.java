@@ -13,7 +13,7 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
-import org.honegumi.building.StoryResult;
+import org.honegumi.building.seismic.StoryResult;
 import org.honegumi.ui.Texts;
 
 /** Storey weights, shears and drift angles, from the top down as engineers list them. */

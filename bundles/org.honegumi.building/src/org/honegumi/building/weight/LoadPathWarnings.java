@@ -1,0 +1,78 @@
+package org.honegumi.building.weight;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.findings.Findings;
+import org.honegumi.building.geometry.Bearing;
+import org.honegumi.building.geometry.BuildingGeometry;
+import org.honegumi.building.geometry.Element;
+import org.honegumi.building.geometry.Floor;
+import org.honegumi.building.geometry.Floors;
+import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.geometry.Skeleton;
+import org.honegumi.building.geometry.Slab;
+import org.honegumi.stb.model.SlabKind;
+
+/** Warns where the floor loads of the model are not those of the building that it shows. */
+final class LoadPathWarnings {
+  private LoadPathWarnings() {}
+
+  static void report(BuildingGeometry geometry, EObject model, Findings findings) {
+    warnOfBareFloors(geometry, model, findings);
+    warnOfUnbalancedCantilevers(geometry.slabs(), findings);
+    for (Slab slab : geometry.slabs()) {
+      boolean onBeams = slab.bays().stream().anyMatch(bay -> !bay.bearings().isEmpty());
+      if (onBeams
+          && slab.joints().stream().anyMatch(it -> isBareColumnHead(it, geometry.skeleton()))) {
+        findings.warnOfMany("building.column-under-slab", slab.source());
+      }
+    }
+  }
+
+  private static boolean isBareColumnHead(Joint joint, Skeleton skeleton) {
+    return skeleton.uprightsUnder(joint).findAny().isPresent()
+        && skeleton.elementsAt(joint).stream().noneMatch(it -> it.kind().isFloorMember());
+  }
+
+  private static void warnOfBareFloors(
+      BuildingGeometry geometry, EObject model, Findings findings) {
+    Floors floors = geometry.floors();
+    Set<Floor> covered =
+        geometry.slabs().stream()
+            .flatMap(slab -> slab.joints().stream())
+            .flatMap(joint -> floors.of(joint).stream())
+            .collect(Collectors.toSet());
+    List<String> bare =
+        floors.all().stream().skip(1).filter(it -> !covered.contains(it)).map(Floor::name).toList();
+    if (!bare.isEmpty()) {
+      findings.warn("building.floor-without-slabs", model, Findings.list(bare));
+    }
+  }
+
+  private static void warnOfUnbalancedCantilevers(List<Slab> slabs, Findings findings) {
+    Set<Element> backed =
+        slabs.stream()
+            .filter(slab -> !isCantilever(slab))
+            .flatMap(LoadPathWarnings::carriers)
+            .collect(Collectors.toSet());
+    for (Slab slab : slabs) {
+      if (isCantilever(slab)) {
+        findings.assume("cantilever-slabs");
+        if (carriers(slab).noneMatch(backed::contains)) {
+          findings.warnOfMany("building.cantilever-unbalanced", slab.source());
+        }
+      }
+    }
+  }
+
+  private static boolean isCantilever(Slab slab) {
+    return slab.source().getKindSlab() == SlabKind.CANTI;
+  }
+
+  private static Stream<Element> carriers(Slab slab) {
+    return slab.bays().stream().flatMap(bay -> bay.bearings().stream()).map(Bearing::element);
+  }
+}

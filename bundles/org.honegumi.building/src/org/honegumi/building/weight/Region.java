@@ -1,0 +1,50 @@
+package org.honegumi.building.weight;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.honegumi.building.geometry.Outline;
+import org.honegumi.frame.Vector3;
+
+/** A part of the plan, as anticlockwise polygons that do not overlap. */
+record Region(List<List<Vector3>> polygons) {
+  /** Smaller pieces, in mm², are what rounding leaves along a cut. */
+  private static final double SLIVER = 1e-3;
+
+  Region {
+    polygons = polygons.stream().filter(piece -> area(piece) > SLIVER).toList();
+  }
+
+  double area() {
+    return polygons.stream().mapToDouble(Region::area).sum();
+  }
+
+  Region within(List<HalfPlane> bounds) {
+    Region inside = this;
+    for (HalfPlane bound : bounds) {
+      inside = inside.within(bound);
+    }
+    return inside;
+  }
+
+  /** What is not inside all the bounds at once. */
+  Region without(List<HalfPlane> bounds) {
+    if (within(bounds).polygons.isEmpty()) {
+      return this;
+    }
+    List<List<Vector3>> outside = new ArrayList<>();
+    Region rest = this;
+    for (HalfPlane bound : bounds) {
+      outside.addAll(rest.within(bound.opposite()).polygons);
+      rest = rest.within(bound);
+    }
+    return new Region(outside);
+  }
+
+  private Region within(HalfPlane bound) {
+    return new Region(polygons.stream().map(bound::clip).toList());
+  }
+
+  private static double area(List<Vector3> polygon) {
+    return new Outline(polygon).areaVector().z();
+  }
+}
