@@ -21,6 +21,7 @@ import org.honegumi.building.section.Sections;
 import org.honegumi.building.stiffness.Frame;
 import org.honegumi.building.stiffness.FrameRules;
 import org.honegumi.building.wall.WallModels;
+import org.honegumi.building.working.SolvedFigures;
 import org.honegumi.building.working.Workings;
 import org.honegumi.core.Assumptions;
 import org.honegumi.core.Diagnostics;
@@ -94,6 +95,7 @@ public record Building(
     findings.endStage();
     progress.checkCancelled();
 
+    SolvedFigures.explain(frame, loads.cases(), findings);
     WrittenModel written = AnalysisModelWriter.write(skeleton, frame, loads);
     return new Building(
         written.model(),

@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CheckCommand.class,
       AnalyzeCommand.class,
+      ExplainCommand.class,
       ConvertCommand.class,
       DiffCommand.class
     })

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** The model that a command works on, and the script to apply to it. */
 final class ModelInput {
-  @Parameters(paramLabel = "MODEL", descriptionKey = "model")
+  @Parameters(index = "0", paramLabel = "MODEL", descriptionKey = "model")
   private @Nullable Path model;
 
   @Option(names = "--loads", paramLabel = "SCRIPT")

@@ -8,6 +8,8 @@ import org.honegumi.building.Building;
 import org.honegumi.building.checks.BuildingChecks;
 import org.honegumi.building.seismic.StoryResult;
 import org.honegumi.building.seismic.StoryResults;
+import org.honegumi.building.working.Step;
+import org.honegumi.building.working.Workings;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.InvalidInputException;
 import org.honegumi.core.Location;
@@ -23,9 +25,12 @@ import org.honegumi.loads.Script;
 import org.honegumi.stb.ModelChecks;
 import org.honegumi.stb.References;
 import org.honegumi.stb.StbDocument;
+import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.StbNames;
 import org.honegumi.stb.StbVersion;
 import org.honegumi.stb.checks.CheckReport;
 import org.honegumi.stb.checks.Subjects;
+import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.StbAnaModel;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +78,30 @@ public final class Workflow {
         building,
         stories,
         seconds - solver.order() - solver.factor() - solver.solve());
+  }
+
+  /** How the stiffness and loads of a member, a node or a storey are reached. */
+  public static List<Step> explain(
+      StbDocument input,
+      @Nullable Script script,
+      ElementName name,
+      Diagnostics diagnostics,
+      Progress progress) {
+    StbDocument document = checkedWithLoads(input, script, diagnostics, progress);
+    Location whole = Location.of(input.file());
+    Identified element =
+        name.findIn(StbIndex.of(document.root()))
+            .orElseThrow(
+                () ->
+                    diagnostics.fatal(
+                        MESSAGES.error("workflow.no-such-element", whole, name.kind(), name.id())));
+    Workings workings = new Workings(List.of(element));
+    Building.of(document, workings, diagnostics, progress);
+    if (workings.of(element).isEmpty()) {
+      diagnostics.add(
+          MESSAGES.info("workflow.no-working", document.locate(element), StbNames.label(element)));
+    }
+    return workings.of(element);
   }
 
   /** Writes the result tables and the summary, creating the folder if need be. */

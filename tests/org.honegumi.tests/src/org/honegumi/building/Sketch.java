@@ -1,10 +1,13 @@
 package org.honegumi.building;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.honegumi.core.Diagnostics;
@@ -19,7 +22,7 @@ import org.honegumi.stb.StbReader;
  * and beams 1 (RC 400×700), 2 (RC 300×500) and 3 (built-up H 400×200×10×20); brace 1 (that H); slab
  * 1 (150 thick); wall 1 (200 thick).
  */
-final class Sketch {
+public final class Sketch {
   private static final String SECTIONS =
       """
       <StbSecColumn_RC id="1" name="C1"><StbSecFigureColumn_RC>
@@ -48,25 +51,42 @@ final class Sketch {
         <StbSecBuild-BOX name="box" A="300" B="300" t1="10" t2="10"/></StbSecSteel>
       """;
   private static final List<String> MEMBER_ORDER =
-      List.of("Column", "Girder", "Beam", "Brace", "Slab", "Wall");
+      List.of(
+          "Column",
+          "Post",
+          "Girder",
+          "Beam",
+          "Brace",
+          "Slab",
+          "Wall",
+          "IsolatingDevice",
+          "DampingDevice",
+          "FrameDampingDevice",
+          "Footing",
+          "StripFooting",
+          "Pile",
+          "FoundationColumn",
+          "Parapet",
+          "OpenArrangement");
 
   private final Map<Vector3, Integer> nodeIds = new HashMap<>();
   private final List<String> nodes = new ArrayList<>();
   private final List<String> stories = new ArrayList<>();
   private final Map<String, List<String>> members = new HashMap<>();
   private String calData = "";
+  private Function<String, String> edits = text -> text;
 
-  static Vector3 at(double x, double y, double z) {
+  public static Vector3 at(double x, double y, double z) {
     return new Vector3(x, y, z);
   }
 
   /** The corners of a bay of 6 m in X by 4 m in Y, anticlockwise from the origin. */
-  static Vector3[] bay(double z) {
+  public static Vector3[] bay(double z) {
     return new Vector3[] {at(0, 0, z), at(6000, 0, z), at(6000, 4000, z), at(0, 4000, z)};
   }
 
   /** RC storeys of 4 m on {@link #bay}: columns, girders and slab, numbered from 1 upwards. */
-  static Sketch tower(int storeys) {
+  public static Sketch tower(int storeys) {
     Sketch sketch = new Sketch().story("1F", 0, "GENERAL");
     for (int floor = 1; floor <= storeys; floor++) {
       Vector3[] corners = bay(4000 * floor);
@@ -76,7 +96,7 @@ final class Sketch {
   }
 
   /** A column of 4 m under each corner, and a girder from each corner to the next. */
-  Sketch frameUnder(Vector3... corners) {
+  public Sketch frameUnder(Vector3... corners) {
     for (int i = 0; i < corners.length; i++) {
       column(corners[i].minus(at(0, 0, 4000)), corners[i], 1, "");
       girder(corners[i], corners[(i + 1) % corners.length], 1, "");
@@ -84,57 +104,80 @@ final class Sketch {
     return this;
   }
 
-  int node(Vector3 point) {
+  public int node(Vector3 point) {
     return nodeIds.computeIfAbsent(point, this::separateNode);
   }
 
   /** A new node, even where there is one already. Later members at this point use it. */
-  Sketch duplicateNode(Vector3 point) {
+  public Sketch duplicateNode(Vector3 point) {
     nodeIds.put(point, separateNode(point));
     return this;
   }
 
-  Sketch story(String name, double height, String kind) {
+  public Sketch story(String name, double height, String kind) {
     stories.add(
         "<StbStory id='%s' name='%s' height='%s' kind='%s'/>"
             .formatted(stories.size() + 1, name, height, kind));
     return this;
   }
 
-  Sketch column(Vector3 bottom, Vector3 top, int section, String attributes) {
+  public Sketch column(Vector3 bottom, Vector3 top, int section, String attributes) {
     String ends = "id_node_bottom='%s' id_node_top='%s' ".formatted(node(bottom), node(top));
     return member("Column", ends + kind(section) + attributes, "");
   }
 
-  Sketch girder(Vector3 start, Vector3 end, int section, String attributes) {
+  public Sketch girder(Vector3 start, Vector3 end, int section, String attributes) {
     String foundation = attributes.contains("isFoundation") ? "" : " isFoundation='false'";
     return member("Girder", ends(start, end) + kind(section) + attributes + foundation, "");
   }
 
-  Sketch beam(Vector3 start, Vector3 end) {
+  public Sketch beam(Vector3 start, Vector3 end) {
     return member("Beam", ends(start, end) + kind(2) + "isFoundation='false'", "");
   }
 
-  Sketch brace(Vector3 start, Vector3 end, String attributes) {
+  public Sketch brace(Vector3 start, Vector3 end, String attributes) {
     return member(
         "Brace", ends(start, end) + "id_section='1' kind_structure='S' " + attributes, "");
   }
 
-  Sketch slab(String attributes, Vector3... corners) {
+  public Sketch slab(String attributes, Vector3... corners) {
     String normal = attributes.contains("kind_slab") ? "" : " kind_slab='NORMAL'";
     return member("Slab", kind(1) + "isFoundation='false' " + attributes + normal, order(corners));
   }
 
-  Sketch wall(String attributes, Vector3... corners) {
+  public Sketch wall(String attributes, Vector3... corners) {
     return member("Wall", kind(1) + "kind_layout='ON_GIRDER' " + attributes, order(corners));
   }
 
-  Sketch calData(String content) {
+  public Sketch calData(String content) {
     calData = "<StbCalData>" + content + "</StbCalData>";
     return this;
   }
 
-  StbDocument document() {
+  public Sketch section(String xml) {
+    return replacing("<StbSecSteel>", xml + "<StbSecSteel>");
+  }
+
+  public Sketch steel(String xml) {
+    return replacing("</StbSecSteel>", xml + "</StbSecSteel>");
+  }
+
+  /** Changes the finished text, which must hold {@code old}. */
+  public Sketch replacing(String old, String replacement) {
+    edits =
+        edits.andThen(
+            text -> {
+              assertThat(text).contains(old);
+              return text.replace(old, replacement);
+            });
+    return this;
+  }
+
+  public StbDocument document() {
+    return StbReader.read(text().getBytes(StandardCharsets.UTF_8), "sketch.stb", new Diagnostics());
+  }
+
+  public String text() {
     StringBuilder text =
         new StringBuilder(
             """
@@ -148,8 +191,7 @@ final class Sketch {
         kind -> text.append(container(kind + "s", members.getOrDefault(kind, List.of()))));
     text.append("</StbMembers><StbSections>" + SECTIONS + "</StbSections></StbModel>");
     text.append(calData + "</ST_BRIDGE>");
-    return StbReader.read(
-        text.toString().getBytes(StandardCharsets.UTF_8), "sketch.stb", new Diagnostics());
+    return edits.apply(text.toString());
   }
 
   private int separateNode(Vector3 point) {
@@ -159,18 +201,19 @@ final class Sketch {
     return nodes.size();
   }
 
-  private Sketch member(String kind, String attributes, String content) {
+  /** A member of any kind, such as {@code Footing}, under the next id of that kind. */
+  public Sketch member(String kind, String attributes, String content) {
     List<String> list = members.computeIfAbsent(kind, _ -> new ArrayList<>());
     list.add(
         "<Stb%s id='%s' %s>%s</Stb%1$s>".formatted(kind, list.size() + 1, attributes, content));
     return this;
   }
 
-  private String ends(Vector3 start, Vector3 end) {
+  public String ends(Vector3 start, Vector3 end) {
     return "id_node_start='%s' id_node_end='%s' ".formatted(node(start), node(end));
   }
 
-  private String order(Vector3... corners) {
+  public String order(Vector3... corners) {
     return Stream.of(corners)
         .map(corner -> String.valueOf(node(corner)))
         .collect(Collectors.joining(" ", "<StbNodeIdOrder>", "</StbNodeIdOrder>"));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Optional;
 import org.honegumi.building.seismic.StoryResult;
+import org.honegumi.building.working.Step;
 import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.InvalidInputException;
@@ -16,67 +17,78 @@ import org.honegumi.frame.MemberRef;
 import org.honegumi.loads.Script;
 import org.honegumi.workflow.Analysis;
 import org.honegumi.workflow.AnalysisSource;
+import org.honegumi.workflow.ElementName;
 import org.honegumi.workflow.Workflow;
 
 /** An analysed {@link Sketch}, with the look-ups that the tests share. */
-record Solved(Analysis analysis, Diagnostics diagnostics) {
-  static Solved of(Sketch sketch) {
+public record Solved(Analysis analysis, Diagnostics diagnostics) {
+  public static Solved of(Sketch sketch) {
     return of(sketch, "");
   }
 
-  static Solved of(Sketch sketch, String script) {
+  public static Solved of(Sketch sketch, String script) {
     Diagnostics diagnostics = new Diagnostics();
     return new Solved(analyze(sketch, script, diagnostics), diagnostics);
   }
 
   /** The errors of a sketch that must be refused. */
-  static List<Diagnostic> errorsOf(Sketch sketch) {
+  public static List<Diagnostic> errorsOf(Sketch sketch) {
     Diagnostics diagnostics = new Diagnostics();
     assertThatThrownBy(() -> analyze(sketch, "", diagnostics))
         .isInstanceOf(InvalidInputException.class);
     return diagnostics.of(Severity.ERROR);
   }
 
-  Building building() {
+  /** The working of a member, a node or a storey, such as {@code StbGirder} 1. */
+  public static List<Step> working(Sketch sketch, String script, String kind, int id) {
+    return Workflow.explain(
+        sketch.document(),
+        script.isEmpty() ? null : new Script("sketch.loads", script),
+        new ElementName(kind, id),
+        new Diagnostics(),
+        Progress.NONE);
+  }
+
+  public Building building() {
     return analysis.building().orElseThrow();
   }
 
-  CaseResult result(String caseName) {
+  public CaseResult result(String caseName) {
     return analysis.solution().caseNamed(caseName).orElseThrow();
   }
 
   /** The whole downward load of a case, in N. */
-  double weight(String caseName) {
+  public double weight(String caseName) {
     return -result(caseName).applied()[2];
   }
 
-  List<LineElement> elements(String kind, int id) {
+  public List<LineElement> elements(String kind, int id) {
     return analysis.solution().elements().stream()
         .filter(element -> element.member().equals(Optional.of(new MemberRef(kind, id))))
         .toList();
   }
 
   /** The downward load on the span of a level member, from the shears at its elements' ends. */
-  double spanLoad(String caseName, String kind, int id) {
+  public double spanLoad(String caseName, String kind, int id) {
     return elements(kind, id).stream()
         .map(result(caseName)::globalEndForces)
         .mapToDouble(forces -> forces[2] + forces[8])
         .sum();
   }
 
-  MemberStiffness stiffness(String kind, int id) {
+  public MemberStiffness stiffness(String kind, int id) {
     return MemberStiffness.of(building()).stream()
         .filter(member -> member.kind().equals(kind) && member.member() == id)
         .findFirst()
         .orElseThrow();
   }
 
-  List<StoryResult> stories(String caseName) {
+  public List<StoryResult> stories(String caseName) {
     return analysis.stories().stream().filter(it -> it.caseName().equals(caseName)).toList();
   }
 
   /** The message of the warning with this code. */
-  String warning(String code) {
+  public String warning(String code) {
     return diagnostics.of(Severity.WARNING).stream()
         .filter(warning -> warning.code().equals(code))
         .map(Diagnostic::message)
