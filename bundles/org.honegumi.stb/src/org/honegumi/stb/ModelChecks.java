@@ -11,6 +11,7 @@ import org.honegumi.stb.binding.Binder;
 import org.honegumi.stb.binding.Fault;
 import org.honegumi.stb.checks.CheckReport;
 import org.honegumi.stb.checks.Checks;
+import org.honegumi.stb.checks.MisplacedElements;
 import org.honegumi.stb.checks.Subject;
 import org.honegumi.stb.checks.Subjects;
 import org.honegumi.stb.rules.ConditionalRules;
@@ -40,6 +41,7 @@ public final class ModelChecks {
     for (Fault fault : faults) {
       report.add(fault.error(), new Subject(fault.owner(), fault.feature()));
     }
+    MisplacedElements.check(document.root(), document.sources(), report);
     Checks.run(references, faults, report);
   }
 
