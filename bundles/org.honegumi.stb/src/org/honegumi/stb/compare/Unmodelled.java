@@ -26,6 +26,7 @@ import org.honegumi.stb.StbWriter;
 import org.honegumi.stb.binding.Layout;
 import org.honegumi.stb.binding.Numbers;
 import org.honegumi.stb.model.StBridge;
+import org.honegumi.stb.model.StbExtension;
 import org.honegumi.stb.model.SteelShapeEntry;
 import org.jspecify.annotations.Nullable;
 
@@ -70,13 +71,11 @@ final class Unmodelled {
       tree.walk(element -> element.rename(element.name().replace(prefix, "")));
     }
     Unmodelled unmodelled = new Unmodelled(document.root(), references);
-    for (XmlElement extensions : tree.children("StbExtensions")) {
-      for (XmlElement extension : extensions.children("StbExtension")) {
-        if (String.valueOf(extension.get("identifier")).startsWith(KEPT)) {
-          extension.elements().forEach(unmodelled::readPatch);
-        }
-      }
-    }
+    // Kept data that reading has refused is in the model, and comes first.
+    tree.select("StbExtensions", "StbExtension").stream()
+        .skip(references.index().all(StbExtension.class).size())
+        .filter(extension -> String.valueOf(extension.get("identifier")).startsWith(KEPT))
+        .forEach(extension -> extension.elements().forEach(unmodelled::readPatch));
     unmodelled.walk(document.root(), tree);
     unmodelled.found.values().removeIf(Facts::isEmpty);
     return unmodelled.found;

@@ -9,6 +9,17 @@ sealed interface Change {
   /** Stands for an element's own text where an attribute's name is expected. */
   String TEXT = "#text";
 
+  /** What is changed, whatever it was and becomes. */
+  default String subject() {
+    return switch (this) {
+      case Value value -> "@" + value.name();
+      case Removal removal -> removal.key();
+      case Addition addition -> addition.key();
+      case AttributeOrder _ -> "@";
+      case ChildOrder _ -> "";
+    };
+  }
+
   /** An attribute's value; null where it is absent. */
   record Value(String name, @Nullable String was, @Nullable String becomes) implements Change {}
 

@@ -1,7 +1,9 @@
 package org.honegumi.stb.residue;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,7 +16,7 @@ import org.honegumi.core.xml.XmlWriter;
 import org.honegumi.stb.binding.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** A patch as a {@code StbExtObject}, which every version allows. See docs/files.md. */
+/** A patch as a {@code StbExtObject}, which every version allows. See docs/versions.md. */
 final class ExtensionCodec {
   private record Property(String key, StringBuilder value, int line) {}
 
@@ -24,7 +26,16 @@ final class ExtensionCodec {
   private static final Pattern ID = Pattern.compile("\\[(\\d{1,9})]");
   private static final Pattern NAME = Pattern.compile("#text|[\\p{L}_][\\p{L}\\p{N}_:.-]*");
 
+  private static final String IDS = "ids:";
+
   private ExtensionCodec() {}
+
+  static XmlElement encode(Numbering numbering) {
+    XmlElement object =
+        new XmlElement("StbExtObject").set("object_name", "ST_BRIDGE").set("id_object", "0");
+    numbering.texts().forEach((kind, text) -> put(object, IDS + kind, text));
+    return object;
+  }
 
   static XmlElement encode(Patch patch) {
     Matcher id = ID.matcher(patch.target());
@@ -53,9 +64,23 @@ final class ExtensionCodec {
     return object;
   }
 
-  static Optional<List<Patch>> decode(XmlElement extension) {
+  static Optional<Residue> decode(XmlElement extension) {
     try {
-      return Optional.of(extension.elements().stream().map(ExtensionCodec::patch).toList());
+      List<Patch> patches = new ArrayList<>();
+      Map<String, String> ids = new LinkedHashMap<>();
+      for (XmlElement object : extension.elements()) {
+        List<Property> properties = properties(object);
+        if (properties.isEmpty() || !properties.getFirst().key().startsWith(IDS)) {
+          patches.add(patch(properties));
+          continue;
+        }
+        for (Property property : properties) {
+          require(property.key().startsWith(IDS));
+          ids.put(property.key().substring(IDS.length()), property.value().toString());
+        }
+      }
+      return Optional.of(
+          new Residue(patches, ids.isEmpty() ? null : Numbering.parse(ids), ids.isEmpty()));
     } catch (IllegalArgumentException | InvalidInputException _) {
       return Optional.empty();
     }
@@ -77,8 +102,7 @@ final class ExtensionCodec {
     } while (from < value.length());
   }
 
-  private static Patch patch(XmlElement object) {
-    List<Property> properties = properties(object);
+  private static Patch patch(List<Property> properties) {
     require(!properties.isEmpty() && properties.getFirst().key().equals("path"));
     String path = properties.removeFirst().value().toString();
     List<Change> changes = new ArrayList<>();

@@ -6,12 +6,15 @@ import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.SequencedMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.honegumi.core.xml.XmlElement;
 import org.honegumi.core.xml.XmlWriter;
+import org.honegumi.stb.binding.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names a child so that it is found again after its siblings have changed: {@code StbGirder[12]},
@@ -42,7 +45,44 @@ final class Keys {
     return key.substring(0, end);
   }
 
+  /** Blind to the order of attributes and the spelling of values, which programs change freely. */
   static String digest(XmlElement element) {
+    return literalDigest(plain(element));
+  }
+
+  /** Files of the first release hold the literal digest. */
+  static boolean hasDigest(XmlElement element, String digest) {
+    return digest(element).equals(digest) || literalDigest(element).equals(digest);
+  }
+
+  /** One spelling for each number, truth value and list. Null stays null. */
+  static @Nullable String plain(@Nullable String value) {
+    if (value == null) {
+      return null;
+    }
+    Double number = Numbers.real(value);
+    if (number != null) {
+      return Numbers.format(number + 0.0);
+    }
+    String words = String.join(" ", Numbers.words(value));
+    return words.equalsIgnoreCase("true") || words.equalsIgnoreCase("false")
+        ? words.toLowerCase(Locale.ROOT)
+        : words;
+  }
+
+  private static XmlElement plain(XmlElement element) {
+    if (!element.isElement()) {
+      return element;
+    }
+    XmlElement plain = new XmlElement(element.name());
+    element.attributeNames().stream()
+        .sorted()
+        .forEach(name -> plain.set(name, plain(element.get(name))));
+    element.children().forEach(child -> plain.add(plain(child)));
+    return plain.setText(String.join(" ", Numbers.words(element.text())));
+  }
+
+  private static String literalDigest(XmlElement element) {
     return UUID.nameUUIDFromBytes(XmlWriter.compact(element).getBytes(UTF_8)).toString();
   }
 

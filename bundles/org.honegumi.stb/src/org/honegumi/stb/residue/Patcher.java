@@ -57,7 +57,8 @@ final class Patcher {
     for (Change change : patch.changes()) {
       if (change instanceof Change.Value(String name, String was, String becomes)) {
         boolean isText = name.equals(Change.TEXT);
-        if (!Objects.equals(was, isText ? target.text() : target.get(name))) {
+        String found = isText ? target.text() : target.get(name);
+        if (!Objects.equals(was, found) && !Objects.equals(Keys.plain(was), Keys.plain(found))) {
           misfits.add(new Misfit(patch.target() + "@" + name, target.line(), false));
         } else if (isText) {
           target.setText(Objects.requireNonNullElse(becomes, ""));
@@ -116,7 +117,7 @@ final class Patcher {
 
   private static boolean fits(Change.Removal removal, Map<String, XmlElement> children) {
     XmlElement child = children.get(removal.key());
-    return child != null && Keys.digest(child).equals(removal.digest());
+    return child != null && Keys.hasDigest(child, removal.digest());
   }
 
   private static boolean isIdentified(@Nullable XmlElement element) {

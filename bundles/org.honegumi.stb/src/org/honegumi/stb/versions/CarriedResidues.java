@@ -11,7 +11,10 @@ final class CarriedResidues {
 
   private CarriedResidues() {}
 
-  /** Takes them out of a tree. One that is damaged stays, as anyone's extension would. */
+  /**
+   * Takes them out of a tree. One that is damaged, or whose ids no longer hold, stays, as anyone's
+   * extension would.
+   */
   static Map<Dialect, Residue> takeFrom(XmlElement root, Dialect own, Findings findings) {
     Map<Dialect, Residue> residues = new EnumMap<>(Dialect.class);
     for (XmlElement extension : root.select("StbExtensions", "StbExtension")) {
@@ -20,6 +23,11 @@ final class CarriedResidues {
           Residue residue = Residue.fromExtension(extension).orElse(null);
           if (residue == null || dialect == own || residues.containsKey(dialect)) {
             findings.warn("stb.kept-damaged", extension, dialect.text());
+            continue;
+          }
+          String renumbered = residue.kindRenumberedIn(root).orElse(null);
+          if (renumbered != null) {
+            findings.warn("stb.kept-renumbered", extension, dialect.text(), renumbered);
           } else {
             residues.put(dialect, residue);
             Trees.removeAndPrune(root, extension, "StbExtensions");
@@ -36,7 +44,7 @@ final class CarriedResidues {
           if (!residue.isEmpty()) {
             String description = "What ST-Bridge " + dialect.text() + " holds and this file cannot";
             Trees.ensure(root, "StbExtensions")
-                .add(residue.toExtension(IDENTIFIER + dialect.text(), description));
+                .add(residue.toExtension(IDENTIFIER + dialect.text(), description, root));
           }
         });
   }

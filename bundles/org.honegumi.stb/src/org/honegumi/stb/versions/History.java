@@ -85,14 +85,14 @@ public final class History {
       }
       older = older.sharingOrigins();
       if (onTheWay) {
-        toCarry.put(step.newer(), Residue.between(step.raised(older, new Findings(file)), newer));
+        toCarry.put(step.newer(), residueOfNewer(step, older, newer, file));
         result = older;
       } else {
-        // Whoever reads the file will not know the origins that guide this lowering.
-        toCarry.put(step.older(), Residue.between(step.lowerInPlace(newer.copyAt(0)), older));
+        toCarry.put(step.older(), residueOfOlder(step, older, newer, file));
       }
       newer = older;
     }
+    toCarry.replaceAll((dialect, residue) -> isEarly(dialect) ? residue.asEarly() : residue);
     if (!toCarry.isEmpty()) {
       // The loop has made it share parts with the trees as read.
       result = result.copy();
@@ -100,6 +100,34 @@ public final class History {
     CarriedResidues.addTo(result, toCarry);
     report(toCarry, target, version, file, diagnostics);
     return result;
+  }
+
+  /**
+   * What the first release failed to convert is no edit. Carried on, it would hide from the model
+   * data that the restored file has, so only what differs without the early residue travels.
+   */
+  private Residue residueOfNewer(Step step, XmlElement older, XmlElement newer, String file) {
+    Residue residue = Residue.between(step.raised(older, new Findings(file)), newer);
+    if (!isEarly(step.older()) || trees.containsKey(step.older())) {
+      return residue;
+    }
+    return residue.within(
+        Residue.between(step.raised(step.lowered(newer), new Findings(file)), newer));
+  }
+
+  /** The counterpart of {@link #residueOfNewer}. */
+  private Residue residueOfOlder(Step step, XmlElement older, XmlElement newer, String file) {
+    // Whoever reads the file will not know the origins that guide this lowering.
+    Residue residue = Residue.between(step.lowerInPlace(newer.copyAt(0)), older);
+    if (!isEarly(step.newer()) || !trees.containsKey(step.older())) {
+      return residue;
+    }
+    XmlElement unaided = step.raised(older, new Findings(file)).copyAt(0);
+    return residue.within(Residue.between(step.lowerInPlace(unaided), older));
+  }
+
+  private boolean isEarly(Dialect dialect) {
+    return carried.getOrDefault(dialect, Residue.NONE).isEarly();
   }
 
   /** Whether the document has ever been in a dialect as old as this. */
