@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -14,7 +15,8 @@ public final class FileErrors {
   private FileErrors() {}
 
   public static Diagnostic unreadable(Path file, IOException failure) {
-    return MESSAGES.error("file.unreadable", Location.of(file.toString()), cause(failure));
+    String cause = Files.isDirectory(file) ? MESSAGES.text("cause.not-a-file") : cause(failure);
+    return MESSAGES.error("file.unreadable", Location.of(file.toString()), cause);
   }
 
   public static Diagnostic unwritable(Path file, IOException failure) {
