@@ -1,9 +1,8 @@
 package org.honegumi.building.load;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Skeleton;
@@ -16,8 +15,13 @@ import org.honegumi.building.weight.Weights;
 import org.honegumi.stb.Combination;
 import org.honegumi.stb.StbIndex;
 
-/** Every load case and combination of a building, by name and in the order of the results. */
-public record BuildingLoads(Map<String, Loads> cases, Earthquakes earthquakes) {
+/**
+ * The loads of a building.
+ *
+ * @param cases every load case and then every combination, in the order of the results
+ */
+public record BuildingLoads(
+    Map<String, Loads> cases, List<DesignCombination> combinations, Earthquakes earthquakes) {
   public static BuildingLoads gather(
       BuildingGeometry geometry,
       Frame frame,
@@ -34,8 +38,18 @@ public record BuildingLoads(Map<String, Loads> cases, Earthquakes earthquakes) {
     new AdditionalLoads(skeleton, slabs, cases, findings).add(data);
 
     Earthquakes earthquakes = Earthquakes.add(geometry, frame, data, cases, findings);
-    EObject declaredIn = Objects.requireNonNullElse(data.root().getStbExtensions(), data.root());
-    return new BuildingLoads(
-        cases.withCombinations(combinations, declaredIn, findings), earthquakes);
+    List<DesignCombination> all = DesignCombinations.of(cases, combinations, data, findings);
+    return new BuildingLoads(summed(cases.all(), all), all, earthquakes);
+  }
+
+  private static Map<String, Loads> summed(
+      Map<String, Loads> cases, List<DesignCombination> combinations) {
+    Map<String, Loads> all = new LinkedHashMap<>(cases);
+    for (DesignCombination combination : combinations) {
+      Loads sum = new Loads();
+      combination.factors().forEach((name, factor) -> sum.addAll(cases.get(name), factor));
+      all.put(combination.name(), sum);
+    }
+    return all;
   }
 }

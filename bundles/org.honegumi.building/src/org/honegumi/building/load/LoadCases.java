@@ -1,37 +1,52 @@
 package org.honegumi.building.load;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.seismic.SeismicDirection;
-import org.honegumi.stb.Combination;
 import org.honegumi.stb.StbIndex;
-import org.honegumi.stb.Term;
 import org.honegumi.stb.model.CaseLoad;
 import org.honegumi.stb.model.LoadCaseCategory;
 import org.honegumi.stb.model.StbCalLoadCase;
+import org.honegumi.stb.model.StbCalSnowCondition;
+import org.honegumi.stb.model.StbCalWindCondition;
 
 /** The load cases of a building by name, and where the loads of each of the file's cases go. */
 public final class LoadCases {
-  private static final String DEAD = "G";
-  private static final String LIVE = "P";
+  static final String DEAD = "G";
+  static final String LIVE = "P";
+  static final String SNOW = "S";
+  static final String ROOF_SUCTION = "WR";
 
   private final Map<String, Loads> byName = new LinkedHashMap<>();
+  private final Map<String, String> aliases = new HashMap<>();
   private final Map<Integer, List<Loads>> byCaseId = new HashMap<>();
   private final Loads dead = named(DEAD);
   private final Loads live = named(LIVE);
   private final Loads seismicWeight = new Loads();
+  private final List<LateralCase> seismic = new ArrayList<>(alongAxes("K"));
+  private final List<LateralCase> wind = new ArrayList<>();
+  private final boolean hasSnow;
+  private final Findings findings;
 
-  public LoadCases(StbIndex index, Findings findings) {
-    Stream.of(SeismicDirection.values()).forEach(this::seismic);
+  LoadCases(StbIndex index, Findings findings) {
+    this.findings = findings;
+    hasSnow = !index.all(StbCalSnowCondition.class).isEmpty();
+    if (hasSnow) {
+      named(SNOW);
+    }
+    if (!index.all(StbCalWindCondition.class).isEmpty()) {
+      wind.addAll(alongAxes("W"));
+    }
     for (StbCalLoadCase given : index.all(StbCalLoadCase.class)) {
-      byCaseId.put(given.getId(), route(given, findings));
+      byCaseId.put(given.getId(), route(given));
     }
   }
 
@@ -48,81 +63,99 @@ public final class LoadCases {
     return seismicWeight;
   }
 
+  /** KX and KY, and then the file's seismic cases in other directions. */
+  public List<LateralCase> seismicCases() {
+    return List.copyOf(seismic);
+  }
+
   public Loads seismic(SeismicDirection direction) {
     return named(direction.name());
   }
 
+  /** A case that a rule makes. It has results, and joins no combination. */
+  public Loads extra(String name, EObject cause) {
+    if (byName.containsKey(name)) {
+      findings.error("building.duplicate-case", cause, name);
+    }
+    return named(name);
+  }
+
+  /** None unless the file has a wind condition. */
+  List<LateralCase> windCases() {
+    return List.copyOf(wind);
+  }
+
+  /** Empty unless the file has a snow condition. */
+  Optional<Loads> snow() {
+    return hasSnow ? Optional.of(named(SNOW)) : Optional.empty();
+  }
+
   /** The sets that a load joins. The model's references were checked before. */
-  public List<Loads> receiving(CaseLoad load) {
+  List<Loads> receiving(CaseLoad load) {
     return Objects.requireNonNull(byCaseId.get(load.getIdLoadcase()));
   }
 
-  /** The cases, then the law's long-term and seismic combinations, then the user's. */
-  public Map<String, Loads> withCombinations(
-      List<Combination> given, EObject declaredIn, Findings findings) {
-    Map<String, Loads> all = new LinkedHashMap<>(byName);
-    for (Combination combination : Stream.concat(standardCombinations(), given.stream()).toList()) {
-      Loads sum = new Loads();
-      for (Term term : combination.terms()) {
-        Loads part = all.get(term.caseName());
-        if (part == null) {
-          findings.error("building.unknown-case", declaredIn, combination.name(), term.caseName());
-        } else {
-          sum.addAll(part, term.factor());
-        }
-      }
-      if (all.putIfAbsent(combination.name(), sum) != null) {
-        findings.error("building.duplicate-case", declaredIn, combination.name());
-      }
-    }
-    return all;
+  /** In the order of the results. */
+  Map<String, Loads> all() {
+    return Collections.unmodifiableMap(byName);
   }
 
-  private static Stream<Combination> standardCombinations() {
-    String longTerm = DEAD + "+" + LIVE;
-    List<Combination> all = new ArrayList<>();
-    all.add(new Combination(longTerm, List.of(term(DEAD, 1), term(LIVE, 1))));
-    for (SeismicDirection direction : SeismicDirection.values()) {
-      String name = direction.name();
-      all.add(new Combination(longTerm + "+" + name, List.of(term(longTerm, 1), term(name, 1))));
-      all.add(new Combination(longTerm + "-" + name, List.of(term(longTerm, 1), term(name, -1))));
-    }
-    return all.stream();
+  /** The name in the results of a case that the file calls otherwise. */
+  String resultName(String name) {
+    return byName.containsKey(name) ? name : aliases.getOrDefault(name, name);
   }
 
-  private static Term term(String caseName, double factor) {
-    return new Term(caseName, factor);
+  private List<LateralCase> alongAxes(String prefix) {
+    return List.of(
+        new LateralCase(prefix + "X", 0, true, new ArrayList<>(), named(prefix + "X")),
+        new LateralCase(prefix + "Y", 90, true, new ArrayList<>(), named(prefix + "Y")));
   }
 
-  private List<Loads> route(StbCalLoadCase given, Findings findings) {
+  private List<Loads> route(StbCalLoadCase given) {
     boolean isWeight = given.getCategory() == LoadCaseCategory.STANDARD;
     return switch (given.getKind()) {
       case DEADLOAD -> List.of(dead, seismicWeight);
       case LIVELOAD_FRAME -> List.of(live);
       case LIVELOAD_SEISMIC -> List.of(seismicWeight);
       case TOTALLOAD -> isWeight ? List.of(dead, seismicWeight) : List.of(dead);
-      case OTHER -> List.of(ownCase(given, findings));
-      case SEISMICLOAD, SNOWLOAD, WINDLOAD ->
-          List.of(
-              SeismicDirection.of(given)
-                  .map(this::seismic)
-                  .orElseGet(
-                      () -> {
-                        findings.warnOfMany("building.case-not-generated", given);
-                        return ownCase(given, findings);
-                      }));
+      case OTHER -> List.of(extra(nameOf(given), given));
+      case SNOWLOAD -> List.of(hasSnow ? joined(given, SNOW) : notGenerated(given));
+      case SEISMICLOAD -> List.of(lateral(given, seismic));
+      case WINDLOAD -> List.of(lateral(given, wind));
     };
   }
 
-  private Loads ownCase(StbCalLoadCase given, Findings findings) {
-    String name =
-        given.getName() == null || given.getName().isBlank()
-            ? "case" + given.getId()
-            : given.getName();
-    if (byName.containsKey(name)) {
-      findings.error("building.duplicate-case", given, name);
+  private Loads lateral(StbCalLoadCase given, List<LateralCase> kind) {
+    if (kind.isEmpty() || !given.isSetDirection()) {
+      return notGenerated(given);
     }
+    int degrees = LateralCase.degreesOf(given.getDirection());
+    for (LateralCase alongAxis : kind.subList(0, 2)) {
+      if (alongAxis.degrees() == degrees) {
+        alongAxis.given().add(given);
+        return joined(given, alongAxis.name());
+      }
+    }
+    Loads loads = extra(nameOf(given), given);
+    kind.add(
+        new LateralCase(nameOf(given), degrees, given.getDirection() < 0, List.of(given), loads));
+    return loads;
+  }
+
+  private Loads joined(StbCalLoadCase given, String name) {
+    aliases.put(nameOf(given), name);
     return named(name);
+  }
+
+  private Loads notGenerated(StbCalLoadCase given) {
+    findings.warnOfMany("building.case-not-generated", given);
+    return extra(nameOf(given), given);
+  }
+
+  private static String nameOf(StbCalLoadCase given) {
+    return given.getName() == null || given.getName().isBlank()
+        ? "case" + given.getId()
+        : given.getName();
   }
 
   private Loads named(String name) {

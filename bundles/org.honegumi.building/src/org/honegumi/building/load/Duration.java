@@ -1,0 +1,9 @@
+package org.honegumi.building.load;
+
+/** Which allowable stresses a combination is checked against. */
+public enum Duration {
+  LONG_TERM,
+  SHORT_TERM,
+  /** A combination of the user's, of which we cannot know. */
+  UNSTATED
+}
