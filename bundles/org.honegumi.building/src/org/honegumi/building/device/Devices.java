@@ -2,9 +2,11 @@ package org.honegumi.building.device;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Member;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.input.CalData;
@@ -18,7 +20,8 @@ import org.honegumi.stb.model.StbFrameDampingDevice;
 import org.honegumi.stb.model.StbIsolatingDevice;
 
 /** The braces, dampers and isolators of a building, as parts of its frame. */
-public record Devices(List<FramePart> parts) {
+public record Devices(
+    List<FramePart> parts, List<IsolationSpring> isolation, Map<Joint, Double> weights) {
   public static Devices of(Skeleton skeleton, CalData data, Findings findings) {
     StbIndex index = data.index();
     index.all(StbIsolatingDevice.class).forEach(it -> findings.error("building.isolator", it));
@@ -32,7 +35,7 @@ public record Devices(List<FramePart> parts) {
         parts.add(truss(member, brace, findings));
       }
     }
-    return new Devices(parts);
+    return new Devices(parts, List.of(), Map.of());
   }
 
   private static Truss truss(Member member, StbBrace brace, Findings findings) {
