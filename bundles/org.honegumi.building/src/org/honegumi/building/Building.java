@@ -70,7 +70,8 @@ public record Building(
     Findings findings = new Findings(document, diagnostics, assumptions, workings);
     StbIndex index = StbIndex.of(document.root());
     CalData data = new CalData(document.root(), index, Options.of(document, index, diagnostics));
-    Sections sections = new Sections(document, index, diagnostics, assumptions);
+    Sections sections =
+        new Sections(document, index, data.options(), diagnostics, assumptions, workings);
     UnhonouredInput.report(data, findings);
 
     Skeleton skeleton = new Skeleton(index, data.activeNodeIds(), sections, findings);

@@ -16,6 +16,7 @@ import org.honegumi.stb.model.StbCommon;
 import org.honegumi.stb.model.StbNode;
 import org.honegumi.stb.model.StbNodeId;
 import org.honegumi.stb.model.StbStory;
+import org.honegumi.stb.options.SectionOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A member's concrete: its own grade, else its section's, its storey's or the building's. */
@@ -80,6 +81,11 @@ final class ConcreteGrades {
     return firstStating(nodeId, sources).map(source -> read(source).isPresent()).orElse(true);
   }
 
+  /** The concrete of what is only weighed; empty after an error. */
+  Optional<Concrete> forWeight(int nodeId, Source... sources) {
+    return firstStating(nodeId, sources).map(this::read).orElse(Optional.of(ASSUMED));
+  }
+
   boolean states(Source source) {
     return !(grade(source) instanceof ConcreteGrade.Unstated);
   }
@@ -90,7 +96,7 @@ final class ConcreteGrades {
         concrete.fc(),
         Math.round(concrete.e()),
         Math.round(concrete.g()),
-        Concrete.GAMMA,
+        concrete.gamma(),
         Concrete.POISSON);
     return concrete;
   }
@@ -139,13 +145,20 @@ final class ConcreteGrades {
     if (!(grade(source) instanceof ConcreteGrade.Stated(double fc, boolean lightweight))) {
       return findings.error("building.concrete-unknown", source.element(), text);
     }
-    if (lightweight) {
-      findings.warn("building.concrete-lightweight", source.element(), text, fc);
-    }
     if (fc >= DOUBTFUL_FROM) {
       findings.warn("building.concrete-unit", source.element(), text, fc);
     }
-    return Optional.of(new Concrete(fc));
+    if (!lightweight) {
+      return Optional.of(new Concrete(fc));
+    }
+    SectionOptions.Lightweight ofClass = findings.options().get(SectionOptions.LIGHTWEIGHT);
+    Concrete light =
+        ofClass == SectionOptions.Lightweight.CLASS2
+            ? Concrete.lightweightClass2(fc)
+            : Concrete.lightweightClass1(fc);
+    findings.warn(
+        "building.concrete-lightweight", source.element(), text, light.gamma(), light.gamma() + 1);
+    return Optional.of(light);
   }
 
   private ConcreteGrade grade(Source source) {

@@ -1,8 +1,11 @@
 package org.honegumi.building.section;
 
+import org.honegumi.design.Concrete;
+import org.honegumi.design.Rectangle;
 import org.honegumi.design.SectionProperties;
 import org.honegumi.design.Shape;
 import org.honegumi.design.SlabAction;
+import org.honegumi.design.Steel;
 
 /**
  * A member's section at one place, in the analysis element's axes before {@code rotate}.
@@ -20,6 +23,16 @@ public record CrossSection(
     double e,
     double concreteWeight,
     double steelWeight) {
+
+  /** Plain concrete with the width along y, which is weighed elsewhere. */
+  public static CrossSection concreteRectangle(double width, double depth, double e) {
+    Shape body = new Rectangle(width, depth).shape();
+    return new CrossSection(Structure.RC, body.properties(), body, e, 0, 0);
+  }
+
+  public double g() {
+    return structure == Structure.STEEL ? Steel.G : Concrete.shearModulus(e);
+  }
 
   /** The outer size along y, without added thickness. */
   public double width() {

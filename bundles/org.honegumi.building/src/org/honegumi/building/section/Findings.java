@@ -7,8 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.working.Step;
+import org.honegumi.building.working.Workings;
 import org.honegumi.core.Assumptions;
 import org.honegumi.core.Diagnostic;
 import org.honegumi.core.Messages;
@@ -20,6 +23,7 @@ import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.Labelled;
 import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.SteelShapeEntry;
+import org.honegumi.stb.options.Options;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +38,45 @@ final class Findings {
   private final StbDocument document;
   private final BiConsumer<Diagnostic, EObject> sink;
   private final Assumptions assumptions;
+  private final Options options;
+  private final Workings workings;
   private final Set<Said> said = new HashSet<>();
 
-  Findings(StbDocument document, BiConsumer<Diagnostic, EObject> sink, Assumptions assumptions) {
+  Findings(
+      StbDocument document,
+      Options options,
+      BiConsumer<Diagnostic, EObject> sink,
+      Assumptions assumptions,
+      Workings workings) {
+    this.options = options;
+    this.workings = workings;
     this.document = document;
     this.sink = sink;
     this.assumptions = assumptions;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  boolean explains(EObject element) {
+    return workings.follows(element);
+  }
+
+  /** Records a step, titled by the text {@code step.KEY}. It is made only if it is wanted. */
+  void explain(EObject element, String key, UnaryOperator<Step> step, Object... details) {
+    if (explains(element)) {
+      workings.add(element, step.apply(Step.titled(MESSAGES.text("step." + key, details))));
+    }
+  }
+
+  /** As {@link #concreteWeight(double)}, for concrete that may be lightweight. */
+  double concreteWeight(Concrete concrete, double volume) {
+    if (concrete.gamma() == Concrete.GAMMA) {
+      return concreteWeight(volume);
+    }
+    assume("assume.lightweight-weight", concrete.fc(), concrete.gamma() + 1);
+    return concrete.unitWeight() * volume;
   }
 
   /** Reports an error and gives no value. The text's {0} names the element. */

@@ -15,4 +15,14 @@ public record MemberSection(
   public MemberSection {
     segments = List.copyOf(segments);
   }
+
+  /** The section at a distance from the start node. */
+  public CrossSection at(double position) {
+    for (Segment segment : segments) {
+      if (position <= segment.to()) {
+        return segment.section();
+      }
+    }
+    return segments.getLast().section();
+  }
 }

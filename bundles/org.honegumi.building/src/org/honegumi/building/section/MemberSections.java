@@ -61,6 +61,16 @@ final class MemberSections {
     };
   }
 
+  Optional<CrossSection> ofDefinition(Identified user, SectionDefinition section, int nodeId) {
+    double length = 10_000;
+    return of(user, section, Placement.bare(user, nodeId, length), length)
+        .map(whole -> whole.at(length / 2));
+  }
+
+  CrossSection ofSteel(Profile profile) {
+    return crossSections.ofSteel(profile.shape());
+  }
+
   private Optional<? extends SectionDefinition> definition(StbBrace brace) {
     if (!brace.isSetKindStructure()) {
       return findings.error("building.kind-missing", brace);

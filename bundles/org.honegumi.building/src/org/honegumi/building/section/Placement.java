@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.ColumnMember;
@@ -91,9 +92,14 @@ record Placement(
   }
 
   static Placement of(StbBrace brace, double length) {
+    return bare(brace, brace.getIdNodeStart(), length);
+  }
+
+  /** For what says nothing about its section but which it is. */
+  static Placement bare(EObject user, int gradeNode, double length) {
     return new Placement(
-        new ConcreteGrades.Source(brace, null),
-        brace.getIdNodeStart(),
+        new ConcreteGrades.Source(user, null),
+        gradeNode,
         AddedThickness.NONE,
         0,
         length,

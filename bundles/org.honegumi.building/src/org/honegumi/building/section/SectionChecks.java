@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.working.Workings;
 import org.honegumi.core.Assumptions;
 import org.honegumi.core.Diagnostic;
+import org.honegumi.core.Diagnostics;
 import org.honegumi.core.Messages;
 import org.honegumi.core.Severity;
 import org.honegumi.stb.References;
@@ -27,6 +29,7 @@ import org.honegumi.stb.model.StbSections;
 import org.honegumi.stb.model.StbSlab;
 import org.honegumi.stb.model.StbStripFooting;
 import org.honegumi.stb.model.StbWall;
+import org.honegumi.stb.options.Options;
 
 /**
  * Judges every section as the analysis would. What the analysis would refuse is an error, and the
@@ -51,7 +54,14 @@ public final class SectionChecks {
     StbDocument document = report.document();
     sections =
         new Sections(
-            document, references.index(), new Findings(document, this::found, new Assumptions()));
+            document,
+            references.index(),
+            new Findings(
+                document,
+                Options.of(document, references.index(), new Diagnostics()),
+                this::found,
+                new Assumptions(),
+                Workings.none()));
   }
 
   /** A member together with its section. The length is that of a line member. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.working.Workings;
 import org.honegumi.core.Assumptions;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.stb.SlabDepths;
@@ -30,6 +31,8 @@ import org.honegumi.stb.model.StbSecWallRC;
 import org.honegumi.stb.model.StbSlab;
 import org.honegumi.stb.model.StbStripFooting;
 import org.honegumi.stb.model.StbWall;
+import org.honegumi.stb.options.Options;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stiffness and weight of a document's members, in N and mm. An empty answer always follows an
@@ -45,9 +48,29 @@ public final class Sections {
   private final FoundationWeights foundations;
   private final Openings openings;
 
+  /** With the options that the file holds, whose faults are left to the model checks. */
   public Sections(
       StbDocument document, StbIndex index, Diagnostics diagnostics, Assumptions assumptions) {
-    this(document, index, new Findings(document, (it, _) -> diagnostics.add(it), assumptions));
+    this(
+        document,
+        index,
+        Options.of(document, index, new Diagnostics()),
+        diagnostics,
+        assumptions,
+        Workings.none());
+  }
+
+  public Sections(
+      StbDocument document,
+      StbIndex index,
+      Options options,
+      Diagnostics diagnostics,
+      Assumptions assumptions,
+      Workings workings) {
+    this(
+        document,
+        index,
+        new Findings(document, options, (it, _) -> diagnostics.add(it), assumptions, workings));
   }
 
   Sections(StbDocument document, StbIndex index, Findings findings) {
@@ -71,6 +94,23 @@ public final class Sections {
    */
   public Optional<MemberSection> member(Identified member, double length) {
     return members.of(member, length);
+  }
+
+  /**
+   * A column, beam or brace section that something else names, such as a device's pedestal. It has
+   * the axes of that kind of member, and the size of its middle if it varies.
+   *
+   * @param user gets the working, and is named in errors
+   * @param nodeId whose storey gives the concrete grade if the section has none
+   */
+  public Optional<CrossSection> ofDefinition(
+      Identified user, SectionDefinition section, int nodeId) {
+    return members.ofDefinition(user, section, nodeId);
+  }
+
+  /** A shape of {@code StbSecSteel}, with its depth along z. Errors name the user. */
+  public Optional<CrossSection> steelShape(@Nullable String name, EObject user) {
+    return catalog.find(name, user).map(members::ofSteel);
   }
 
   public Optional<SlabSection> slab(StbSlab slab) {

@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.honegumi.design.ImpossibleShapeException;
 import org.honegumi.design.Profile;
 import org.honegumi.stb.StbNames;
-import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.StBridge;
 import org.honegumi.stb.model.StbModel;
 import org.honegumi.stb.model.StbSecRollBOX;
@@ -43,7 +42,7 @@ final class SteelCatalog {
   }
 
   /** The profile of that name, or empty after an error about the section that uses it. */
-  Optional<Profile> find(@Nullable String name, SectionDefinition user) {
+  Optional<Profile> find(@Nullable String name, EObject user) {
     if (name == null || name.isBlank()) {
       return findings.error("building.shape-blank", user);
     }
@@ -80,8 +79,7 @@ final class SteelCatalog {
     }
   }
 
-  private Optional<Profile> fromName(
-      String name, @Nullable SteelShapeEntry entry, SectionDefinition user) {
+  private Optional<Profile> fromName(String name, @Nullable SteelShapeEntry entry, EObject user) {
     return ShapeFromName.entry(name, entry)
         .map(
             read -> {
@@ -94,7 +92,7 @@ final class SteelCatalog {
             });
   }
 
-  private Optional<Profile> checked(SteelShapeEntry entry, SectionDefinition user) {
+  private Optional<Profile> checked(SteelShapeEntry entry, EObject user) {
     Optional<Profile> read = fromName(entry.getName(), entry, user);
     if (read.isPresent()) {
       return read;

@@ -2,7 +2,6 @@ package org.honegumi.building.stiffness;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.honegumi.building.device.Devices;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
@@ -12,7 +11,6 @@ import org.honegumi.building.geometry.Member;
 import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.input.CalData;
-import org.honegumi.building.section.SlabFlange;
 import org.honegumi.building.seismic.RigidFloors;
 import org.honegumi.building.wall.WallModels;
 import org.honegumi.design.SectionProperties;
@@ -30,7 +28,7 @@ public final class FrameRules {
   private FrameRules(
       BuildingGeometry geometry, Supports supports, CalData data, Findings findings) {
     skeleton = geometry.skeleton();
-    slabAction = new SlabAction(geometry);
+    slabAction = new SlabAction(geometry, data.options(), findings);
     ends = new EndConditions(skeleton, supports, data, findings);
     this.findings = findings;
   }
@@ -61,9 +59,7 @@ public final class FrameRules {
 
   private Beam beam(Element element) {
     SectionProperties own = element.section().properties();
-    Optional<SlabFlange> flange = slabAction.flangeOf(element);
-    flange.ifPresent(_ -> findings.assume("effective-width"));
-    double iy = flange.map(element.section()::iyWith).orElse(own.iy());
+    double iy = slabAction.iyOf(element);
     SectionProperties properties =
         new SectionProperties(
             own.area(), own.shearAreaY(), own.shearAreaZ(), iy, own.iz(), own.j());

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.Bay;
 import org.honegumi.building.geometry.Bearing;
 import org.honegumi.building.geometry.BuildingGeometry;
@@ -24,6 +25,8 @@ import org.honegumi.building.section.SlabSection;
 import org.honegumi.design.EffectiveWidth;
 import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.CompositeAction;
+import org.honegumi.stb.options.Options;
+import org.honegumi.stb.options.SectionOptions;
 
 /** What the slabs beside a girder or beam add to it, and how much of it lies inside them. */
 public final class SlabAction {
@@ -37,7 +40,12 @@ public final class SlabAction {
 
   private final Skeleton skeleton;
 
-  SlabAction(BuildingGeometry geometry) {
+  private final Options options;
+  private final Findings findings;
+
+  SlabAction(BuildingGeometry geometry, Options options, Findings findings) {
+    this.options = options;
+    this.findings = findings;
     skeleton = geometry.skeleton();
     for (Slab slab : geometry.slabs()) {
       for (Bay bay : slab.bays()) {
@@ -56,9 +64,20 @@ public final class SlabAction {
     }
   }
 
+  /** An element's second moment about y with its slabs, by whichever rule is chosen. */
+  public double iyOf(Element element) {
+    Optional<SlabFlange> flange = flangeOf(element);
+    flange.ifPresent(_ -> findings.assume("effective-width"));
+    return flange.map(element.section()::iyWith).orElse(element.section().properties().iy());
+  }
+
   /** The slab that bends with an element. Widths are averaged along the whole member. */
-  Optional<SlabFlange> flangeOf(Element element) {
+  public Optional<SlabFlange> flangeOf(Element element) {
     Member member = element.member();
+    if (options.get(SectionOptions.SLAB_STIFFNESS, member.source())
+        != SectionOptions.SlabStiffness.EFFECTIVE_WIDTH) {
+      return Optional.empty();
+    }
     double area = sum(member, strip -> strip.length() * strip.width());
     boolean bare =
         !member.isConcrete()
