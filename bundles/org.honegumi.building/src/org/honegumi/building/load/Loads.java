@@ -51,6 +51,10 @@ public final class Loads {
     add(element, new SpanLoad.Point(at, element.axes().toLocal(force)));
   }
 
+  public void addCouple(Element element, double at, Vector3 moment) {
+    add(element, new SpanLoad.Couple(at, element.axes().toLocal(moment)));
+  }
+
   /** A load per length of the element that varies linearly; {@code from} may be the greater. */
   public void addDistributed(
       Element element, double from, double to, Vector3 atFrom, Vector3 atTo) {
