@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.model.StbIsolatingDevice;
 import org.honegumi.stb.model.StbStory;
 import org.honegumi.stb.model.StoryKind;
 
@@ -25,14 +26,18 @@ public final class Floors {
 
   private final List<Floor> floors;
   private final Map<Joint, Floor> onFloor = new HashMap<>();
+  private final Map<Floor, List<Joint>> joints = new HashMap<>();
+  private final Map<StbStory, Floor> byStory;
 
   public Floors(StbIndex index, Skeleton skeleton, Findings findings) {
-    StoryLevels stories = new StoryLevels(index.all(StbStory.class), skeleton);
+    StoryLevels stories = new StoryLevels(index, skeleton, findings);
+    byStory = stories.byStory();
     List<Floor> candidates = new ArrayList<>(stories.floors());
     if (candidates.isEmpty()) {
       candidates.addAll(atColumnEnds(skeleton));
       findings.assume("floors-from-columns");
     }
+    double lowest = candidates.stream().mapToDouble(Floor::level).min().orElseThrow();
     for (Joint joint : skeleton.frameJoints()) {
       Floor nearest = nearest(candidates, joint);
       double distance = Math.abs(nearest.level() - joint.at().z());
@@ -43,6 +48,11 @@ public final class Floors {
           // Some programs list all of a storey's height under its floor. High up, it would be
           // ground.
           .filter(listed -> listed.level() >= nearest.level())
+          .or(
+              () ->
+                  stories
+                      .masterOf(joint)
+                      .filter(master -> distance > Joint.TOLERANCE && master.level() > lowest))
           .or(() -> Optional.of(nearest).filter(_ -> distance <= ON_FLOOR))
           .ifPresent(floor -> onFloor.put(joint, floor));
     }
@@ -57,6 +67,9 @@ public final class Floors {
     floors = candidates;
     addMissingBase(index, skeleton, findings);
     warnOfUnnamedLevels(skeleton, findings);
+    for (Joint joint : skeleton.frameJoints()) {
+      of(joint).ifPresent(it -> joints.computeIfAbsent(it, _ -> new ArrayList<>()).add(joint));
+    }
   }
 
   public List<Floor> all() {
@@ -66,6 +79,20 @@ public final class Floors {
   /** Empty for a joint between floors. */
   public Optional<Floor> of(Joint joint) {
     return Optional.ofNullable(onFloor.get(joint));
+  }
+
+  /** Of a dependent storey, the floor that it depends on. Empty if no member reaches it. */
+  public Optional<Floor> of(StbStory story) {
+    return Optional.ofNullable(byStory.get(story)).filter(floors::contains);
+  }
+
+  /** The storeys that name a floor, and then those that depend on it. */
+  public List<StbStory> storiesOf(Floor floor) {
+    return byStory.keySet().stream().filter(story -> floor.equals(byStory.get(story))).toList();
+  }
+
+  public List<Joint> jointsOn(Floor floor) {
+    return Collections.unmodifiableList(joints.getOrDefault(floor, List.of()));
   }
 
   /** A joint between two floors is shared between them as a simple beam's load would be. */
@@ -90,15 +117,23 @@ public final class Floors {
   private void addMissingBase(StbIndex index, Skeleton skeleton, Findings findings) {
     double bottom = lowestLevel(skeleton);
     Floor lowest = floors.getFirst();
-    if (lowest.level() - bottom > LOWEST_STOREY) {
+    double depth = lowest.level() - bottom;
+    if (depth > LOWEST_STOREY || depth > Joint.TOLERANCE && isIsolated(lowest, index, skeleton)) {
       Floor base = unnamed(bottom);
       floors.addFirst(base);
       skeleton.frameJoints().stream()
-          .filter(joint -> joint.at().z() - bottom <= ON_FLOOR)
+          .filter(joint -> joint.at().z() - bottom <= Math.min(ON_FLOOR, depth / 2))
           .forEach(joint -> onFloor.put(joint, base));
       findings.warn(
           "building.base-added", index.all(StbStory.class).getFirst(), lowest.name(), base.name());
     }
+  }
+
+  /** A floor on isolators sways, however short they are. */
+  private static boolean isIsolated(Floor floor, StbIndex index, Skeleton skeleton) {
+    return index.all(StbIsolatingDevice.class).stream()
+        .flatMap(device -> Stream.of(device.getIdNodeStart(), device.getIdNodeEnd()))
+        .anyMatch(node -> skeleton.joints().of(node).at().z() < floor.level() - Joint.TOLERANCE);
   }
 
   private void warnOfUnnamedLevels(Skeleton skeleton, Findings findings) {
