@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -21,6 +22,7 @@ import org.honegumi.stb.binding.Fault;
 import org.honegumi.stb.binding.Labels;
 import org.honegumi.stb.binding.Repeats;
 import org.honegumi.stb.model.StBridge;
+import org.honegumi.stb.version1.BarGaps;
 import org.honegumi.stb.versions.History;
 
 /**
@@ -153,9 +155,12 @@ public final class StbDocument {
     return bound.sources();
   }
 
-  /** The values that could not be read, and that no edit has replaced. */
+  /** The values that could not be read, or that 1.x left out, and that no edit has replaced. */
   List<Fault> faults() {
-    return bound.faults().stream().filter(Fault::persists).toList();
+    return Stream.concat(
+            bound.faults().stream().filter(Fault::persists),
+            BarGaps.in(root(), this::locate).stream())
+        .toList();
   }
 
   /** What reading found, other than the faults and the blanks that are gone. */

@@ -1,6 +1,7 @@
 package org.honegumi.stb;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.honegumi.core.Diagnostic;
@@ -10,6 +11,8 @@ import org.honegumi.core.xml.XmlDocument;
 import org.honegumi.core.xml.XmlReader;
 import org.honegumi.stb.binding.Binder;
 import org.honegumi.stb.binding.Binder.Bound;
+import org.honegumi.stb.version1.BarGaps;
+import org.honegumi.stb.version1.PartialBars;
 import org.honegumi.stb.version1.Version1;
 import org.honegumi.stb.versions.Dialect;
 import org.honegumi.stb.versions.History;
@@ -41,16 +44,24 @@ public final class StbReader {
             : List.of();
     Dialect dialect = envelope.isVersion1() ? Dialect.V2_0_2 : envelope.version().dialect();
     History.Raised raised = History.raise(xml.root(), dialect, file);
-    Bound bound = Binder.bind(raised.tree(), file);
+    List<Diagnostic> ofBars = new ArrayList<>();
+    Bound bound = Binder.bind(PartialBars.restore(raised.tree(), file, ofBars), file);
     List<Diagnostic> findings =
-        Stream.of(ofVersion1, raised.findings(), bound.findings()).flatMap(List::stream).toList();
+        Stream.of(ofVersion1, raised.findings(), ofBars, bound.findings())
+            .flatMap(List::stream)
+            .toList();
     findings.forEach(diagnostics::add);
+    StbDocument document =
+        new StbDocument(
+            new Bound(bound.root(), bound.sources(), bound.faults(), findings),
+            file,
+            envelope,
+            raised.history());
     bound.faults().forEach(fault -> diagnostics.add(fault.error()));
-    return new StbDocument(
-        new Bound(bound.root(), bound.sources(), bound.faults(), findings),
-        file,
-        envelope,
-        raised.history());
+    BarGaps.in(document.root(), document::locate).stream()
+        .limit(1)
+        .forEach(gap -> diagnostics.add(gap.error()));
+    return document;
   }
 
   private static XmlDocument parse(byte[] bytes, String file, Diagnostics diagnostics) {

@@ -14,6 +14,7 @@ import org.honegumi.core.xml.XmlElement;
 import org.honegumi.core.xml.XmlWriter;
 import org.honegumi.stb.binding.Unbinder;
 import org.honegumi.stb.version1.Originals;
+import org.honegumi.stb.version1.PartialBars;
 
 /**
  * Writes a document in any version, in the encoding that it came in. What the version has no place
@@ -28,7 +29,7 @@ public final class StbWriter {
   public static void write(
       StbDocument document, Path file, StbVersion version, Diagnostics diagnostics) {
     Originals.refuseToReplace(file, diagnostics);
-    XmlDocument xml = toXml(document, version, diagnostics);
+    XmlDocument xml = toFile(document, version, diagnostics);
     try {
       AtomicFiles.write(file, out -> XmlWriter.write(xml, out));
     } catch (IOException failure) {
@@ -39,7 +40,7 @@ public final class StbWriter {
   public static byte[] toBytes(StbDocument document, StbVersion version, Diagnostics diagnostics) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      XmlWriter.write(toXml(document, version, diagnostics), out);
+      XmlWriter.write(toFile(document, version, diagnostics), out);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -57,9 +58,25 @@ public final class StbWriter {
     }
   }
 
-  /** The tree that would be written, which is the caller's to change. */
+  /**
+   * The tree that would be written, but with incomplete bars in place. It is the caller's to
+   * change.
+   */
   public static XmlDocument toXml(
       StbDocument document, StbVersion version, Diagnostics diagnostics) {
+    return lowered(unbound(document, diagnostics), document, version, diagnostics);
+  }
+
+  private static XmlDocument toFile(
+      StbDocument document, StbVersion version, Diagnostics diagnostics) {
+    return lowered(
+        PartialBars.stow(unbound(document, diagnostics), document.file(), diagnostics),
+        document,
+        version,
+        diagnostics);
+  }
+
+  private static XmlElement unbound(StbDocument document, Diagnostics diagnostics) {
     Unbinder unbinder =
         new Unbinder(
             document.sources(),
@@ -69,15 +86,15 @@ public final class StbWriter {
                   MESSAGES.error(
                       "stb.unwritable-value", at, at.element(), StbNames.xmlName(attribute)));
             });
+    return unbinder.unbind(document.root());
+  }
+
+  private static XmlDocument lowered(
+      XmlElement newest, StbDocument document, StbVersion version, Diagnostics diagnostics) {
     XmlElement tree =
         document
             .history()
-            .lower(
-                unbinder.unbind(document.root()),
-                version.dialect(),
-                version.text(),
-                document.file(),
-                diagnostics);
+            .lower(newest, version.dialect(), version.text(), document.file(), diagnostics);
     return document.envelope().close(tree, version);
   }
 }

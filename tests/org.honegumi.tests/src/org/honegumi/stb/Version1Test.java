@@ -22,6 +22,7 @@ import org.honegumi.core.xml.XmlReader;
 import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.StbGirder;
 import org.honegumi.stb.model.StbNode;
+import org.honegumi.stb.model.StbSecBarBeamSimple;
 import org.honegumi.testing.ProjectFiles;
 import org.honegumi.testing.SharedFiles;
 import org.junit.jupiter.api.BeforeAll;
@@ -154,8 +155,61 @@ class Version1Test {
   }
 
   @Test
-  void barsGivenInPartAreKeptButNotInvented() {
+  void mainBarsWithoutStirrupsAreInTheModelAndSurviveSaving() {
     Sample partial = bay.with("pitch_stirrup=\"200\"", "pitch_stirrup=\"0\"");
+    partial.onlyProblem(
+        WARNING, "stb.v1-partial-bars", "<StbSecBeam_Same_Section count_main_top_1st=\"4\"");
+    for (Sample file :
+        List.of(partial, partial.as(StbVersion.V2_0_2), partial.as(StbVersion.V2_1_0))) {
+      assertHas(model(file), "StbSecBarBeamSimple", "D_stirrup=D10 N_stirrup=2 pitch_stirrup=");
+      assertHas(model(file), "StbSecBarBeamSimpleMain", "pos=TOP step=3 D=D22 N=2");
+    }
+  }
+
+  @Test
+  void theBarsOfARealFileAreInTheModelAndSaveExactly() throws IOException {
+    Sample real = new Sample(Files.readString(SharedFiles.path("stb/models/asin-1.3-rc.stb")));
+    for (StbVersion version : List.of(StbVersion.V2_0_2, StbVersion.V2_1_0)) {
+      Sample saved = real.as(version);
+      assertThat(saved.as(version).text()).isEqualTo(saved.text());
+      XmlElement model = model(saved);
+      assertThat(named(model, "StbSecBarBeamSimple")).hasSize(136);
+      assertThat(named(model, "StbSecBarColumnRectSameSimple")).hasSize(15);
+      assertThat(named(model, "StbSecBarSlab_RC_ConventionalStandard")).hasSize(18);
+      assertHas(
+          model,
+          "StbSecBarColumnRectSameSimple",
+          "D_main=D19 N_X=4 D_hoop=D13 pitch_hoop=100 N_hoop_X=");
+    }
+  }
+
+  @Test
+  void completedBarsAreWrittenAsUsual() {
+    StbDocument document =
+        bay.with("pitch_stirrup=\"200\"", "pitch_stirrup=\"0\"").as(StbVersion.V2_0_2).read();
+    StbIndex.of(document.root())
+        .all(StbSecBarBeamSimple.class)
+        .forEach(bars -> bars.setPitchStirrup(150));
+    Sample saved = Sample.saved(document, StbVersion.V2_0_2);
+    assertThat(saved.text()).doesNotContain("partial-bars.saved");
+    assertHas(tree(saved), "StbSecBarBeam_RC_Same", "N_main_top_3rd=2 pitch_stirrup=150");
+  }
+
+  @Test
+  void savedBarsOfASectionThatIsGoneAreReported() {
+    Sample saved = bay.with("pitch_stirrup=\"200\"", "pitch_stirrup=\"0\"").as(StbVersion.V2_1_0);
+    assertThat(saved.with("<StbSecBeam_RC id=\"11\"", "<StbSecBeam_RC id=\"911\"").problems())
+        .extracting(Diagnostic::code)
+        .contains("stb.v1-bars-stale");
+  }
+
+  private static XmlElement model(Sample sample) {
+    return StbWriter.toXml(sample.read(), StbVersion.V2_1_0, new Diagnostics()).root();
+  }
+
+  @Test
+  void barsGivenInPartAreKeptButNotInvented() {
+    Sample partial = bay.with("count_main_bottom_1st=\"5\"", "count_main_bottom_1st=\"0\"");
     partial.onlyProblem(WARNING, "stb.v1-incomplete-bars", "<StbSecBeam_RC ");
     assertThat(partial.as(StbVersion.V2_0_2).text())
         .doesNotContain("StbSecBarBeam_RC_Same")

@@ -26,6 +26,7 @@ final class Leftovers {
   private final Findings findings;
   private final Map<XmlElement, XmlElement> objectsByOwner = new LinkedHashMap<>();
   private final Set<XmlElement> explained = Collections.newSetFromMap(new IdentityHashMap<>());
+  private boolean hasPartialBars;
 
   Leftovers(Findings findings) {
     this.findings = findings;
@@ -56,7 +57,14 @@ final class Leftovers {
     }
   }
 
+  void notePartialBars() {
+    hasPartialBars = true;
+  }
+
   void addTo(XmlElement root, String version) {
+    if (hasPartialBars) {
+      PartialBars.mark(root);
+    }
     if (objectsByOwner.isEmpty()) {
       return;
     }
