@@ -32,7 +32,7 @@ public record MemberStiffness(
         building.frame().beams().stream().collect(Collectors.toMap(Beam::element, beam -> beam));
     Stream<MemberStiffness> ofBeams =
         building.geometry().skeleton().members().stream()
-            .filter(member -> member.kind() != MemberKind.BRACE)
+            .filter(member -> member.kind() != MemberKind.BRACE && !member.isMadeByRule())
             .map(member -> of(member, beams));
     Stream<MemberStiffness> ofParts =
         building.frame().parts().stream().flatMap(part -> part.stiffness().stream());

@@ -70,6 +70,11 @@ public final class Findings {
     groups.computeIfAbsent(code, _ -> new LinkedHashSet<>()).add(element);
   }
 
+  /** Makes findings about an object of our own making point at the line of another. */
+  public void locateAs(EObject made, EObject original) {
+    document.setOrigin(made, document.locate(original));
+  }
+
   public void assume(String key, Object... details) {
     assumptions.add(MESSAGES.text("assume." + key, details));
   }

@@ -49,6 +49,14 @@ public record Element(
         section.depth() / 2 / Math.abs(direction.dot(axes.z())));
   }
 
+  /** From one of its joints to the middle of its section there, as the file draws it. */
+  public Vector3 centreAt(Joint joint) {
+    Vector3 reference = member.offsetAlong(start.equals(joint) ? offset : offset + length());
+    return kind().isFloorMember() && !member.isMadeByRule()
+        ? reference.minus(axes.z().times(section.depth() / 2))
+        : reference;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Element element && element.id == id;

@@ -46,8 +46,13 @@ public final class Joints {
     return grid.near(points);
   }
 
-  /** A joint that belongs to one member alone, under an id that no node has. */
-  Joint createAt(Vector3 at) {
+  /** The joint within the tolerance of a point, or else a new one there. */
+  public Joint makeAt(Vector3 point) {
+    return at(point).orElseGet(() -> filed(createAt(point)));
+  }
+
+  /** A joint that nothing else can meet, under an id that no node has. */
+  public Joint createAt(Vector3 at) {
     do {
       lastId = lastId == Integer.MAX_VALUE ? 1 : lastId + 1;
     } while (byNodeId.containsKey(lastId));

@@ -42,16 +42,16 @@ public record Line(Vector3 start, Vector3 end) {
   }
 
   /** Whether the other line lies on this one, or on its extension. */
-  boolean runsAlong(Line other) {
+  public boolean runsAlong(Line other) {
     return passesThrough(other.start) && passesThrough(other.end);
   }
 
   /** Whether the point's foot is between the ends, or past them by no more than the margin. */
-  boolean spans(Vector3 point, double margin) {
+  public boolean spans(Vector3 point, double margin) {
     return Math.abs(positionOf(point) - length() / 2) <= length() / 2 + margin;
   }
 
-  List<Vector3> ends() {
+  public List<Vector3> ends() {
     return List.of(start, end);
   }
 }

@@ -3,33 +3,81 @@ package org.honegumi.building.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.honegumi.building.section.MemberSection;
 import org.honegumi.building.section.Structure;
+import org.honegumi.frame.Vector3;
 import org.honegumi.stb.model.BeamMember;
+import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.PlacedMember;
 
 /** A column, post, girder, beam or brace, as the elements that it was split into. */
 public final class Member {
-  private final PlacedMember source;
-  private final MemberKind kind;
+  private final MemberPath path;
+  private final double offsetInSource;
   private final MemberSection section;
   private final List<Element> elements = new ArrayList<>();
 
-  Member(PlacedMember source, MemberKind kind, MemberSection section) {
-    this.source = source;
-    this.kind = kind;
+  Member(MemberPath path, double offsetInSource, MemberSection section) {
+    this.path = path;
+    this.offsetInSource = offsetInSource;
     this.section = section;
   }
 
+  /** Its element of {@code StbModel}: the parent of a split member, or a rule's wall or device. */
   public PlacedMember source() {
-    return source;
+    return path.source();
+  }
+
+  /** What holds its attributes: the source, or a split member in the form of its parent. */
+  public PlacedMember drawn() {
+    return path.drawn();
+  }
+
+  /** Its {@code StbCalColumn} or {@code StbCalGirder}. */
+  public Optional<Identified> split() {
+    return path.split();
+  }
+
+  public boolean isMadeByRule() {
+    return path.isMadeByRule();
+  }
+
+  /** The distance from its source's start to its own, which is 0 unless it is a split member. */
+  public double offsetInSource() {
+    return offsetInSource;
+  }
+
+  /** From one of its two ends to its reference point there. */
+  public Vector3 offsetAt(Joint end) {
+    return path.offsetAt(end);
+  }
+
+  /** From its line to its reference line, at a distance from the start. */
+  public Vector3 offsetAlong(double position) {
+    Joint last = start();
+    double lastPosition = 0;
+    for (Element element : elements) {
+      Vector3 next = path.offsets().get(element.end());
+      if (next != null) {
+        double reached = element.offset() + element.length();
+        if (position <= reached) {
+          Vector3 before = path.offsetAt(last);
+          double part = (position - lastPosition) / (reached - lastPosition);
+          return before.plus(next.minus(before).times(part));
+        }
+        last = element.end();
+        lastPosition = reached;
+      }
+    }
+    return path.offsetAt(last);
   }
 
   public MemberKind kind() {
-    return kind;
+    return path.kind();
   }
 
   public MemberSection section() {
@@ -84,9 +132,19 @@ public final class Member {
 
   /** The mean height of its top above its nodes, in mm. */
   public double levelOffset() {
-    return source instanceof BeamMember beam
+    return drawn() instanceof BeamMember beam
         ? (beam.getOffsetStartZ() + beam.getOffsetEndZ()) / 2
         : 0;
+  }
+
+  MemberPath path() {
+    return path;
+  }
+
+  void replace(Element whole, List<Element> parts) {
+    int at = elements.indexOf(whole);
+    elements.remove(at);
+    elements.addAll(at, parts);
   }
 
   void append(Element element) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.section.CrossSection;
 import org.honegumi.building.section.MemberSection;
 import org.honegumi.building.section.Sections;
 import org.honegumi.building.section.Segment;
@@ -31,8 +32,8 @@ final class MemberSplitter {
   }
 
   /** Empty after an error. */
-  Optional<Member> split(MemberPath path) {
-    List<Joint> corners = path.nodeIds().stream().map(joints::of).distinct().toList();
+  Optional<Member> split(MemberPath path, double offsetInSource) {
+    List<Joint> corners = path.corners();
     if (corners.size() < 2) {
       findings.error("building.zero-length", path.source(), Joint.TOLERANCE);
       return Optional.empty();
@@ -43,7 +44,25 @@ final class MemberSplitter {
     for (int i = 1; i < stations.size(); i++) {
       length += stations.get(i).at().minus(stations.get(i - 1).at()).length();
     }
-    return sections.member(path.source(), length).map(section -> cut(path, section, stations));
+    return sections
+        .member(path.drawn(), length)
+        .map(section -> cut(path, offsetInSource, section, stations));
+  }
+
+  /** Replaces an element, in its member, by its two parts on either side of a joint. */
+  List<Element> halve(Element whole, Joint at) {
+    Member member = whole.member();
+    Element first = element(whole.id(), member, whole.start(), at, whole.offset(), whole.section());
+    Element second =
+        element(
+            ++lastElementId,
+            member,
+            at,
+            whole.end(),
+            whole.offset() + first.length(),
+            whole.section());
+    member.replace(whole, List.of(first, second));
+    return List.of(first, second);
   }
 
   private List<Joint> withMeetingPoints(List<Joint> corners) {
@@ -62,8 +81,8 @@ final class MemberSplitter {
     return List.copyOf(stations);
   }
 
-  private Member cut(MemberPath path, MemberSection section, List<Joint> stations) {
-    Member member = new Member(path.source(), path.kind(), section);
+  Member cut(MemberPath path, double offsetInSource, MemberSection section, List<Joint> stations) {
+    Member member = new Member(path, offsetInSource, section);
     Joint from = stations.getFirst();
     double offset = 0;
     for (Joint station : stations.subList(1, stations.size())) {
@@ -79,7 +98,7 @@ final class MemberSplitter {
       }
       ends.add(station);
       for (Joint to : ends) {
-        Element element = element(path, member, from, to, offset);
+        Element element = element(member, from, to, offset);
         member.append(element);
         offset += element.length();
         from = to;
@@ -88,14 +107,19 @@ final class MemberSplitter {
     return member;
   }
 
-  private Element element(MemberPath path, Member member, Joint from, Joint to, double offset) {
+  private Element element(Member member, Joint from, Joint to, double offset) {
     Line line = new Line(from.at(), to.at());
     double middle = offset + line.length() / 2;
     List<Segment> segments = member.section().segments();
     Segment segment =
         segments.stream().filter(s -> middle <= s.to()).findFirst().orElse(segments.getLast());
-    double angle = path.coordAngle(line);
+    return element(++lastElementId, member, from, to, offset, segment.section());
+  }
+
+  private static Element element(
+      int id, Member member, Joint from, Joint to, double offset, CrossSection section) {
+    double angle = member.path().coordAngle(new Line(from.at(), to.at()));
     MemberAxes axes = MemberAxes.of(from.at(), to.at(), angle);
-    return new Element(++lastElementId, member, from, to, offset, segment.section(), angle, axes);
+    return new Element(id, member, from, to, offset, section, angle, axes);
   }
 }

@@ -23,7 +23,9 @@ public final class Overlaps {
           }
         };
     for (Element element : geometry.skeleton().elements()) {
-      occupy.accept(Set.of(element.start(), element.end()), element.member().source());
+      if (!element.member().isMadeByRule()) {
+        occupy.accept(Set.of(element.start(), element.end()), element.member().source());
+      }
     }
     for (Slab slab : geometry.slabs()) {
       // A pit slab shares its nodes with the floor above it.

@@ -4,26 +4,32 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.section.MemberSection;
 import org.honegumi.building.section.Sections;
 import org.honegumi.frame.Vector3;
 import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.StbNode;
 
 /** The line members of a building, joined wherever they meet. */
 public final class Skeleton {
   private final Joints joints;
+  private final MemberSplitter splitter;
   private final List<Member> members = new ArrayList<>();
-  private final Map<EObject, Member> bySource = new IdentityHashMap<>();
+  private final Map<EObject, List<Member>> bySource = new IdentityHashMap<>();
+  private final Set<Joint> attached = new HashSet<>();
+  private final Map<Joint, Foot> feet = new HashMap<>();
   private final Map<Joint, List<Element>> elementsAt =
       new TreeMap<>(Comparator.comparingInt(Joint::id));
   private final SpatialGrid<Element> grid = new SpatialGrid<>();
@@ -36,26 +42,100 @@ public final class Skeleton {
   public Skeleton(
       StbIndex index, Collection<Integer> wantedNodeIds, Sections sections, Findings findings) {
     joints = new Joints(index.all(StbNode.class));
+    SplitMembers splits = new SplitMembers(index, joints, findings);
     List<MemberPath> paths = new ArrayList<>();
-    for (MemberPath path : MemberPath.all(index)) {
-      if (path.isDummy()) {
-        findings.warnOfMany("building.dummy-member", path.source());
-      } else {
-        paths.add(path);
-      }
-    }
-    Set<Joint> meetingPoints =
-        Stream.concat(wantedNodeIds.stream(), paths.stream().flatMap(p -> p.nodeIds().stream()))
-            .map(joints::of)
-            .collect(Collectors.toSet());
-    MemberSplitter splitter = new MemberSplitter(joints, meetingPoints, sections, findings);
+    MemberPath.all(index, joints).forEach(path -> paths.addAll(splits.partsOf(path)));
+
+    Set<Joint> meetingPoints = new HashSet<>();
+    wantedNodeIds.forEach(id -> meetingPoints.add(joints.of(id)));
+    paths.stream().filter(it -> !it.isDummy()).forEach(it -> meetingPoints.addAll(it.corners()));
+    splitter = new MemberSplitter(joints, meetingPoints, sections, findings);
+    Map<EObject, Double> reached = new IdentityHashMap<>();
     for (MemberPath path : paths) {
-      splitter.split(path).ifPresent(this::add);
-      if (path.hasOffset()) {
-        findings.warnOfMany("building.offset-ignored", path.source());
+      double offset = 0;
+      if (path.split().isPresent()) {
+        offset = reached.getOrDefault(path.source(), 0.0);
+        reached.put(path.source(), offset + path.length());
+      }
+      if (path.isDummy()) {
+        findings.warnOfMany("building.dummy-member", path.split().orElse(path.source()));
+      } else {
+        splitter.split(path, offset).ifPresent(this::add);
       }
     }
+
     findings.assume("centre-lines", Joint.TOLERANCE);
+  }
+
+  /**
+   * The joint at a point, which is made if there is none. Any member but a brace that passes
+   * through the point is cut there, so ask before anything keeps elements, as slabs do.
+   */
+  public Joint jointAt(Vector3 point) {
+    List<Element> near = List.copyOf(grid.near(List.of(point)));
+    Joint joint =
+        near.stream()
+            .flatMap(element -> Stream.of(element.start(), element.end()))
+            .filter(end -> end.at().minus(point).length() <= Joint.TOLERANCE)
+            .min(Comparator.comparingDouble(end -> end.at().minus(point).length()))
+            .orElseGet(() -> joints.makeAt(point));
+    for (Element element : near) {
+      Line line = element.line();
+      if (element.kind() != MemberKind.BRACE
+          && line.passesThrough(joint.at())
+          && line.spans(joint.at(), -Joint.TOLERANCE)) {
+        grid.remove(element, line.ends());
+        elementsAt.get(element.start()).remove(element);
+        elementsAt.get(element.end()).remove(element);
+        splitter.halve(element, joint).forEach(this::file);
+      }
+    }
+    return joint;
+  }
+
+  /**
+   * Adds a member that a rule makes for a wall or a device. It lies on its joints, has rigid ends
+   * and no zones, and is solved with just the section given.
+   *
+   * @param coordAngle of its elements, in degrees
+   */
+  public Member addMember(
+      PlacedMember owner,
+      MemberKind kind,
+      MemberSection section,
+      Joint start,
+      Joint end,
+      double coordAngle) {
+    MemberPath path = MemberPath.made(owner, kind, List.of(start, end), coordAngle);
+    Member member = splitter.cut(path, 0, section, path.corners());
+    members.add(member);
+    member.elements().forEach(this::file);
+    return member;
+  }
+
+  /** Makes a joint a node of the frame although no member ends there. It cuts no member. */
+  public void attach(Joint joint) {
+    attached.add(joint);
+    elementsAt.computeIfAbsent(joint, _ -> new ArrayList<>());
+  }
+
+  /** Whether a wall or a device holds the joint. */
+  public boolean isAttached(Joint joint) {
+    return attached.contains(joint);
+  }
+
+  /** Tells the supports what to assume at a joint. {@link Foot#CARRIED} outranks the others. */
+  public void setFoot(Joint joint, Foot foot) {
+    attach(joint);
+    feet.merge(joint, foot, (a, b) -> a.compareTo(b) > 0 ? a : b);
+  }
+
+  public Optional<Foot> footAt(Joint joint) {
+    return Optional.ofNullable(feet.get(joint));
+  }
+
+  public JointFaces faces() {
+    return new JointFaces(this);
   }
 
   public Joints joints() {
@@ -70,12 +150,22 @@ public final class Skeleton {
     return members.stream().flatMap(member -> member.elements().stream()).toList();
   }
 
-  /** Empty for a dummy member. */
+  /** Empty for a dummy member. Of one that is split, the first part: see {@link #runOf}. */
   public Optional<Member> memberOf(EObject source) {
-    return Optional.ofNullable(bySource.get(source));
+    return membersOf(source).stream().findFirst();
   }
 
-  /** The joints that have an element, by id. */
+  /** The members of a source or of a split member, in order from its start. */
+  public List<Member> membersOf(EObject source) {
+    return bySource.getOrDefault(source, List.of());
+  }
+
+  /** The same as one run; empty for a dummy member. */
+  public Optional<MemberRun> runOf(EObject source) {
+    return Optional.ofNullable(bySource.get(source)).map(MemberRun::new);
+  }
+
+  /** The joints that have an element or are attached, by id. */
   public Set<Joint> frameJoints() {
     return Collections.unmodifiableSet(elementsAt.keySet());
   }
@@ -86,7 +176,8 @@ public final class Skeleton {
 
   /** Whether only braces meet here, so that nothing resists a push across their plane. */
   public boolean hasOnlyBraces(Joint joint) {
-    return elementsAt(joint).stream().allMatch(element -> element.kind() == MemberKind.BRACE);
+    return !isAttached(joint)
+        && elementsAt(joint).stream().allMatch(element -> element.kind() == MemberKind.BRACE);
   }
 
   /** The element of the same kind that goes on from one end of another, within about 5°. */
@@ -128,7 +219,7 @@ public final class Skeleton {
   }
 
   /** At least the elements in the box round the points. */
-  Collection<Element> elementsNear(List<Vector3> points) {
+  public Collection<Element> elementsNear(List<Vector3> points) {
     return grid.near(points);
   }
 
@@ -146,11 +237,14 @@ public final class Skeleton {
 
   private void add(Member member) {
     members.add(member);
-    bySource.put(member.source(), member);
-    for (Element element : member.elements()) {
-      grid.add(element, element.line().ends());
-      elementsAt.computeIfAbsent(element.start(), _ -> new ArrayList<>()).add(element);
-      elementsAt.computeIfAbsent(element.end(), _ -> new ArrayList<>()).add(element);
-    }
+    bySource.computeIfAbsent(member.source(), _ -> new ArrayList<>(1)).add(member);
+    member.split().ifPresent(split -> bySource.put(split, List.of(member)));
+    member.elements().forEach(this::file);
+  }
+
+  private void file(Element element) {
+    grid.add(element, element.line().ends());
+    elementsAt.computeIfAbsent(element.start(), _ -> new ArrayList<>()).add(element);
+    elementsAt.computeIfAbsent(element.end(), _ -> new ArrayList<>()).add(element);
   }
 }

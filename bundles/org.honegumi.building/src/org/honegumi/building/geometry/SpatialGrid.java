@@ -21,7 +21,7 @@ final class SpatialGrid<T> {
   private record Cell(long x, long y, long z) {}
 
   private final Map<Cell, List<T>> cells = new HashMap<>();
-  private final List<T> everything = new ArrayList<>();
+  private final Set<T> everything = new LinkedHashSet<>();
   private final List<T> oversized = new ArrayList<>();
 
   void add(T item, List<Vector3> points) {
@@ -32,6 +32,13 @@ final class SpatialGrid<T> {
                 found.forEach(
                     cell -> cells.computeIfAbsent(cell, _ -> new ArrayList<>()).add(item)),
             () -> oversized.add(item));
+  }
+
+  /** The points are those that it was added with. */
+  void remove(T item, List<Vector3> points) {
+    everything.remove(item);
+    oversized.remove(item);
+    cellsRound(points, 0).ifPresent(found -> found.forEach(cell -> cells.get(cell).remove(item)));
   }
 
   /** At least every item that comes within the tolerance of the box round the points. */

@@ -97,11 +97,15 @@ final class StructureWriter {
     beam.setStbAnaBeamEndSpring(unlessEmpty(springs));
     draft.addElement(beam, element.id(), source);
 
-    StbAnaBeamRel relation = FACTORY.createStbAnaBeamRel();
-    relation.setIdAnaBeam(element.id());
-    relation.setMemberKind(RelatedMemberKind.get(StbNames.elementName(source)));
-    relation.setValue(List.of(source.getId()));
-    draft.add(relation);
+    // The format relates no beam to a device.
+    RelatedMemberKind kind = RelatedMemberKind.get(StbNames.elementName(source));
+    if (kind != null) {
+      StbAnaBeamRel relation = FACTORY.createStbAnaBeamRel();
+      relation.setIdAnaBeam(element.id());
+      relation.setMemberKind(kind);
+      relation.setValue(List.of(source.getId()));
+      draft.add(relation);
+    }
   }
 
   private static <T extends EObject> @Nullable T unlessEmpty(T part) {

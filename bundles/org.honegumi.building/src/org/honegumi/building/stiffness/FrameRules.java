@@ -58,6 +58,10 @@ public final class FrameRules {
   }
 
   private Beam beam(Element element) {
+    if (element.member().isMadeByRule()) {
+      ElementEnd plain = new ElementEnd(EndJoint.RIGID, 0, 0);
+      return new Beam(element, element.section().properties(), plain, plain);
+    }
     SectionProperties own = element.section().properties();
     double iy = slabAction.iyOf(element);
     SectionProperties properties =
@@ -89,11 +93,13 @@ public final class FrameRules {
 
   /** An end that just misses its girder would otherwise pass for a cantilever. */
   private void warnOfLooseEnds(Member member, Supports supports) {
-    if (member.isCantilever()) {
+    if (member.isMadeByRule() || member.isCantilever()) {
       return;
     }
     for (Joint end : List.of(member.start(), member.end())) {
-      if (skeleton.elementsAt(end).size() == 1 && supports.at(end).isEmpty()) {
+      if (skeleton.elementsAt(end).size() == 1
+          && !skeleton.isAttached(end)
+          && supports.at(end).isEmpty()) {
         findings.warnOfMany("building.loose-end", member.source());
       }
     }

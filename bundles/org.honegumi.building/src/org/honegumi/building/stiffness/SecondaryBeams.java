@@ -33,7 +33,7 @@ final class SecondaryBeams {
     this.skeleton = skeleton;
     skeleton.frameJoints().stream().filter(supports::holdsVertically).forEach(this::makeFirm);
     for (Member member : skeleton.members()) {
-      if (member.kind() == MemberKind.GIRDER) {
+      if (member.kind() == MemberKind.GIRDER || member.isMadeByRule()) {
         member.joints().forEach(this::makeFirm);
       } else if (member.kind() == MemberKind.BEAM) {
         unplaced.add(member);

@@ -13,6 +13,7 @@ import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Floors;
+import org.honegumi.building.geometry.Foot;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.geometry.Skeleton;
@@ -100,17 +101,17 @@ public final class Supports {
     List<Integer> pinned = new ArrayList<>();
     List<Integer> fixed = new ArrayList<>();
     for (Joint joint : skeleton.frameJoints()) {
-      boolean columnBase = isColumnBase(joint);
-      if (byJoint.containsKey(joint) || !(columnBase || onFoundations.contains(joint))) {
+      Foot foot = footAt(joint, onFoundations.contains(joint));
+      if (byJoint.containsKey(joint) || foot == Foot.CARRIED) {
         continue;
       }
-      boolean isPinned = hasFoundationGirder(joint) || !columnBase && !hasColumn(joint);
+      boolean isPinned = foot == Foot.PINNED || foot == Foot.BASE && hasFoundationGirder(joint);
       byJoint.put(joint, isPinned ? PINNED : FIXED);
       (isPinned ? pinned : fixed).add(joint.id());
       if (joint.at().z() > floors.all().getFirst().level() + Floors.ON_FLOOR) {
-        findings.warnOfMany(
-            "building.support-above-base",
-            data.index().find(StbNode.class, joint.id()).orElseThrow());
+        data.index()
+            .find(StbNode.class, joint.id())
+            .ifPresent(node -> findings.warnOfMany("building.support-above-base", node));
       }
     }
     if (!pinned.isEmpty()) {
@@ -121,10 +122,23 @@ public final class Supports {
     }
   }
 
+  /** What a wall or a device says outranks what the members suggest. */
+  private Foot footAt(Joint joint, boolean isOnFoundation) {
+    Optional<Foot> asked = skeleton.footAt(joint);
+    if (asked.isPresent()) {
+      return asked.get();
+    }
+    if (isColumnBase(joint) || isOnFoundation && hasColumn(joint)) {
+      return Foot.BASE;
+    }
+    return isOnFoundation ? Foot.PINNED : Foot.CARRIED;
+  }
+
   /** A column that stands on a girder of an upper floor is no base, nor is a post on any beam. */
   private boolean isColumnBase(Joint joint) {
     List<Element> elements = skeleton.elementsAt(joint);
-    List<Element> uprights = elements.stream().filter(e -> e.kind().isUpright()).toList();
+    List<Element> uprights =
+        elements.stream().filter(e -> e.kind().isUpright() && !e.member().isMadeByRule()).toList();
     if (uprights.isEmpty() || skeleton.uprightsUnder(joint).findAny().isPresent()) {
       return false;
     }
@@ -140,6 +154,6 @@ public final class Supports {
 
   private boolean hasFoundationGirder(Joint joint) {
     return skeleton.elementsAt(joint).stream()
-        .anyMatch(e -> e.member().source() instanceof StbGirder girder && girder.isIsFoundation());
+        .anyMatch(e -> e.member().drawn() instanceof StbGirder girder && girder.isIsFoundation());
   }
 }
