@@ -20,7 +20,12 @@ public record Wall(
     boolean framed) {
 
   public double weight() {
-    return section.weightPerArea() * Math.max(0, clearArea - openArea);
+    return section.weightPerArea() * netArea();
+  }
+
+  /** The clear area less the openings. */
+  public double netArea() {
+    return Math.max(0, clearArea - openArea);
   }
 
   public Line bottomEdge() {

@@ -54,6 +54,13 @@ final class Openings {
     return definitions
         .find(StbSecOpenRC.class, open, StbPackage.eINSTANCE.getStbOpenArrangement_IdSection())
         .filter(this::hasSize)
-        .map(size -> new Opening(size.getLengthX(), size.getLengthY()));
+        .map(
+            size ->
+                new Opening(
+                    size.getLengthX(),
+                    size.getLengthY(),
+                    open.getPositionX(),
+                    open.getPositionY(),
+                    open.getRotate()));
   }
 }

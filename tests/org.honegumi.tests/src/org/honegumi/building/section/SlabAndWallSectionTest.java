@@ -79,7 +79,7 @@ class SlabAndWallSectionTest {
     assertThat(wall.weightPerArea()).isCloseTo(4.8e-3, within(1e-12));
     assertThat(wall.g()).isCloseTo(Sample.E24 / 2.4, within(0.01));
     assertThat(sample.sections.openings(sample.first(StbWall.class)))
-        .containsExactly(new Opening(900, 2000));
+        .containsExactly(new Opening(900, 2000, 0, 0, 0));
     assertThat(sample.codes()).containsExactly("building.opening-unsized");
   }
 
