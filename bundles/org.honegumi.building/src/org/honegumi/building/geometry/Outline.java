@@ -1,10 +1,11 @@
 package org.honegumi.building.geometry;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.honegumi.frame.Vector3;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
@@ -18,19 +19,42 @@ public record Outline(List<Vector3> corners) {
   }
 
   public List<Line> edges() {
-    return IntStream.range(0, corners.size())
-        .mapToObj(i -> new Line(corners.get(i), corners.get((i + 1) % corners.size())))
-        .toList();
+    List<Line> edges = new ArrayList<>(corners.size());
+    for (int i = 0; i < corners.size(); i++) {
+      edges.add(new Line(corners.get(i), corners.get((i + 1) % corners.size())));
+    }
+    return edges;
   }
 
   /** Normal to the surface, right-handed, and as long as the area is large. */
   public Vector3 areaVector() {
     Vector3 sum = Vector3.ZERO;
-    for (Line edge : edges()) {
+    for (int i = 2; i < corners.size(); i++) {
       Vector3 origin = corners.getFirst();
-      sum = sum.plus(edge.start().minus(origin).cross(edge.end().minus(origin)));
+      sum = sum.plus(corners.get(i - 1).minus(origin).cross(corners.get(i).minus(origin)));
     }
     return sum.times(0.5);
+  }
+
+  /** The mean of the corners. */
+  public Vector3 middle() {
+    Vector3 sum = Vector3.ZERO;
+    for (Vector3 corner : corners) {
+      sum = sum.plus(corner);
+    }
+    return sum.times(1.0 / corners.size());
+  }
+
+  /** The area of triangles fanned from the middle, which exceeds {@link #area} where it warps. */
+  public double surfaceArea() {
+    Vector3 middle = middle();
+    Vector3 facing = areaVector();
+    double sum = 0;
+    for (Line edge : edges()) {
+      Vector3 twice = edge.start().minus(middle).cross(edge.end().minus(middle));
+      sum += Math.signum(twice.dot(facing)) * twice.length() / 2;
+    }
+    return Math.max(sum, facing.length());
   }
 
   public double area() {
@@ -56,11 +80,38 @@ public record Outline(List<Vector3> corners) {
   /** Whether the point is on the surface, its edges included. */
   public boolean covers(Vector3 point) {
     Vector3 normal = areaVector().unit();
-    ToDoubleFunction<Vector3> offPlane = at -> Math.abs(at.minus(corners.getFirst()).dot(normal));
     // Slabs are not always flat.
-    double warp = corners.stream().mapToDouble(offPlane).max().orElseThrow();
-    return offPlane.applyAsDouble(point) <= warp + Joint.TOLERANCE
-        && plan().isWithinDistance(GEOMETRY.createPoint(coordinate(point)), Joint.TOLERANCE);
+    double warp = 0;
+    for (Vector3 corner : corners) {
+      warp = Math.max(warp, Math.abs(corner.minus(corners.getFirst()).dot(normal)));
+    }
+    return Math.abs(point.minus(corners.getFirst()).dot(normal)) <= warp + Joint.TOLERANCE
+        && distanceInPlan(point) <= Joint.TOLERANCE;
+  }
+
+  /** How far outside the plan a point lies; 0 inside it. */
+  public double distanceInPlan(Vector3 point) {
+    Coordinate at = coordinate(point);
+    Coordinate[] ring = ring();
+    return PointLocation.isInRing(at, ring) ? 0 : Distance.pointToSegmentString(at, ring);
+  }
+
+  /** Whether its plan has an area and does not cross itself. */
+  boolean hasSimplePlan() {
+    return corners.size() >= 3 && planArea() >= 1 && (isConvexQuadrilateral() || plan().isValid());
+  }
+
+  private boolean isConvexQuadrilateral() {
+    if (corners.size() != 4) {
+      return false;
+    }
+    double turns = 0;
+    for (int i = 0; i < 4; i++) {
+      Vector3 corner = corners.get(i);
+      Vector3 next = corners.get((i + 1) % 4).minus(corner);
+      turns += Math.signum(next.cross(corners.get((i + 3) % 4).minus(corner)).z());
+    }
+    return Math.abs(turns) == 4;
   }
 
   boolean hasEdgeAlong(Line line) {
@@ -72,11 +123,14 @@ public record Outline(List<Vector3> corners) {
     return areaVector().z() >= 0 ? this : new Outline(corners.reversed());
   }
 
-  Polygon plan() {
-    return GEOMETRY.createPolygon(
-        Stream.concat(corners.stream(), Stream.of(corners.getFirst()))
-            .map(Outline::coordinate)
-            .toArray(Coordinate[]::new));
+  public Polygon plan() {
+    return GEOMETRY.createPolygon(ring());
+  }
+
+  private Coordinate[] ring() {
+    Coordinate[] ring = new Coordinate[corners.size() + 1];
+    Arrays.setAll(ring, i -> coordinate(corners.get(i % corners.size())));
+    return ring;
   }
 
   static Coordinate coordinate(Vector3 point) {

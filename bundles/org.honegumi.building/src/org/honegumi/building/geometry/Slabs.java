@@ -42,7 +42,7 @@ public final class Slabs {
   private Optional<Slab> lay(StbSlab source) {
     Optional<SlabSection> section = sections.slab(source);
     Outline outline = Outline.of(source.getStbNodeIdOrder(), skeleton.joints());
-    if (outline.corners().size() < 3 || !outline.plan().isValid() || outline.planArea() < 1) {
+    if (!outline.hasSimplePlan()) {
       findings.error("building.bad-outline", source);
       return Optional.empty();
     }
@@ -72,7 +72,9 @@ public final class Slabs {
         cut(source, outline, crossingBeams(outline, level, near)).stream()
             .map(part -> Bay.of(part, skeleton))
             .toList();
-    return section.map(found -> new Slab(source, found, outline, openArea, level, bays, joints));
+    List<Outline> openings = List.of();
+    return section.map(
+        found -> new Slab(source, found, outline, openArea, openings, level, bays, joints));
   }
 
   /** The beams under the slab's interior. A pit slab that passes below a beam is not on it. */

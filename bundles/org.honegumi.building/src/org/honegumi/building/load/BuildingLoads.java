@@ -32,7 +32,7 @@ public record BuildingLoads(
     Skeleton skeleton = geometry.skeleton();
     StbIndex index = data.index();
     LoadCases cases = new LoadCases(index, findings);
-    SlabTransfer slabs = new SlabTransfer(geometry.slabs(), findings);
+    SlabTransfer slabs = new SlabTransfer(geometry.slabs(), data.options(), findings);
 
     Weights.add(geometry, frame, sections, data, slabs, cases, findings);
     new AdditionalLoads(skeleton, slabs, cases, findings).add(data);

@@ -24,6 +24,7 @@ import org.honegumi.stb.model.Labelled;
 import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.SteelShapeEntry;
 import org.honegumi.stb.options.Options;
+import org.honegumi.stb.options.WeightOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,8 +103,9 @@ final class Findings {
 
   /** A concrete volume's weight in N, or that of an area or a thickness per unit of the rest. */
   double concreteWeight(double volume) {
-    assume("assume.concrete-weight", Concrete.UNIT_WEIGHT * 1e6);
-    return Concrete.UNIT_WEIGHT * volume;
+    double unitWeight = options().get(WeightOptions.CONCRETE_UNIT_WEIGHT);
+    assume("assume.concrete-weight", unitWeight * 1e6);
+    return unitWeight * volume;
   }
 
   /** Whether all the sizes are positive; an error about the section if not. */

@@ -2,6 +2,7 @@ package org.honegumi.building.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.honegumi.building.geometry.Outline;
 import org.honegumi.frame.Vector3;
 
 /** The points of the plan where {@code normal · point ≤ limit}. The normal is level. */
@@ -9,6 +10,14 @@ record HalfPlane(Vector3 normal, double limit) {
   /** The side of a line through {@code point} that {@code inward} points to. */
   static HalfPlane facing(Vector3 inward, Vector3 point) {
     return new HalfPlane(inward.times(-1), -inward.dot(point));
+  }
+
+  /** The bounds of a convex, anticlockwise polygon. */
+  static List<HalfPlane> enclosing(List<Vector3> polygon) {
+    return new Outline(polygon)
+        .edges().stream()
+            .map(side -> facing(Vector3.Z.cross(side.end().minus(side.start())), side.start()))
+            .toList();
   }
 
   HalfPlane opposite() {

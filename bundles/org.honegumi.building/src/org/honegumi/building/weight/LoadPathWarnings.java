@@ -3,18 +3,14 @@ package org.honegumi.building.weight;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
-import org.honegumi.building.geometry.Bearing;
 import org.honegumi.building.geometry.BuildingGeometry;
-import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Floor;
 import org.honegumi.building.geometry.Floors;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Slab;
-import org.honegumi.stb.model.SlabKind;
 
 /** Warns where the floor loads of the model are not those of the building that it shows. */
 final class LoadPathWarnings {
@@ -22,7 +18,6 @@ final class LoadPathWarnings {
 
   static void report(BuildingGeometry geometry, EObject model, Findings findings) {
     warnOfBareFloors(geometry, model, findings);
-    warnOfUnbalancedCantilevers(geometry.slabs(), findings);
     for (Slab slab : geometry.slabs()) {
       boolean onBeams = slab.bays().stream().anyMatch(bay -> !bay.bearings().isEmpty());
       if (onBeams
@@ -50,29 +45,5 @@ final class LoadPathWarnings {
     if (!bare.isEmpty()) {
       findings.warn("building.floor-without-slabs", model, Findings.list(bare));
     }
-  }
-
-  private static void warnOfUnbalancedCantilevers(List<Slab> slabs, Findings findings) {
-    Set<Element> backed =
-        slabs.stream()
-            .filter(slab -> !isCantilever(slab))
-            .flatMap(LoadPathWarnings::carriers)
-            .collect(Collectors.toSet());
-    for (Slab slab : slabs) {
-      if (isCantilever(slab)) {
-        findings.assume("cantilever-slabs");
-        if (carriers(slab).noneMatch(backed::contains)) {
-          findings.warnOfMany("building.cantilever-unbalanced", slab.source());
-        }
-      }
-    }
-  }
-
-  private static boolean isCantilever(Slab slab) {
-    return slab.source().getKindSlab() == SlabKind.CANTI;
-  }
-
-  private static Stream<Element> carriers(Slab slab) {
-    return slab.bays().stream().flatMap(bay -> bay.bearings().stream()).map(Bearing::element);
   }
 }

@@ -2,6 +2,7 @@ package org.honegumi.building.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.honegumi.building.geometry.Line;
 import org.honegumi.building.geometry.Outline;
 import org.honegumi.frame.Vector3;
 
@@ -16,6 +17,17 @@ record Region(List<List<Vector3>> polygons) {
 
   double area() {
     return polygons.stream().mapToDouble(Region::area).sum();
+  }
+
+  /** The area times its centroid. */
+  Vector3 firstMoment() {
+    Vector3 sum = Vector3.ZERO;
+    for (List<Vector3> polygon : polygons) {
+      for (Line side : new Outline(polygon).edges()) {
+        sum = sum.plus(side.start().plus(side.end()).times(side.start().cross(side.end()).z() / 6));
+      }
+    }
+    return sum;
   }
 
   Region within(List<HalfPlane> bounds) {

@@ -1,115 +1,119 @@
 package org.honegumi.building.weight;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.honegumi.building.findings.Findings;
-import org.honegumi.building.geometry.Bay;
-import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Slab;
+import org.honegumi.building.geometry.SlabFinder;
 import org.honegumi.building.load.Loads;
 import org.honegumi.frame.Vector3;
-import org.honegumi.stb.model.SlabKind;
-import org.honegumi.stb.model.SlabLoadDirection;
 import org.honegumi.stb.model.StbSlab;
+import org.honegumi.stb.options.Options;
 
-/** Carries pressure on slabs to the girders and beams under them. */
+/**
+ * Carries loads on slabs to the girders and beams under them, and keeps their force and their
+ * moment. Pressures are in N/mm², and cover a slab's openings too.
+ */
 public final class SlabTransfer {
-  /** The part of a slab's load that may go astray by rounding. */
+  /** The part of a bay's load that may go astray by rounding. */
   private static final double BALANCE = 1e-4;
 
-  private final Map<StbSlab, Slab> slabs = new LinkedHashMap<>();
-  private final Map<StbSlab, Loads> unitLoads = new HashMap<>();
-  private final Findings findings;
+  /**
+   * A slab and its bays.
+   *
+   * @param fit corrects the area for the snapping of corners when it was cut
+   */
+  record Carried(Slab slab, List<BayLoad> bays, double fit) {}
 
-  public SlabTransfer(List<Slab> all, Findings findings) {
-    this.findings = findings;
-    for (Slab slab : all) {
-      Loads unit = new Loads();
-      slab.bays().forEach(bay -> carry(slab, bay, unit));
-      double area = slab.bays().stream().mapToDouble(bay -> bay.outline().planArea()).sum();
-      double carried = unit.weightsAtJoints().values().stream().mapToDouble(w -> w).sum();
-      if (!(Math.abs(carried - area) <= BALANCE * area && carried > 0)) {
-        findings.error("building.slab-unsupported", slab.source());
-      }
-      slabs.put(slab.source(), slab);
-      // Cutting into bays snaps corners, which changes the area a little.
-      Loads exact = new Loads();
-      exact.addAll(unit, carried > 0 ? slab.outline().planArea() / carried : 0);
-      unitLoads.put(slab.source(), exact);
+  private final Map<StbSlab, Carried> slabs = new IdentityHashMap<>();
+  private final SlabFinder finder;
+  private final EdgeMoments moments;
+
+  public SlabTransfer(List<Slab> all, Options options, Findings findings) {
+    finder = new SlabFinder(all);
+    List<List<BayPlan>> plans =
+        all.stream()
+            .map(slab -> slab.bays().stream().map(bay -> BayPlan.of(slab, bay, findings)).toList())
+            .toList();
+    moments = new EdgeMoments(plans.stream().flatMap(List::stream).toList(), options, findings);
+    for (int i = 0; i < all.size(); i++) {
+      List<BayLoad> bays = plans.get(i).stream().map(plan -> BayLoad.of(plan, moments)).toList();
+      slabs.put(all.get(i).source(), checked(all.get(i), bays, findings));
+    }
+    if (!all.isEmpty()) {
+      findings.assume("tributary-areas");
     }
   }
 
   /** Empty for a slab on the ground, which loads no member. */
   public Optional<Slab> carried(StbSlab source) {
-    return Optional.ofNullable(slabs.get(source));
+    return Optional.ofNullable(slabs.get(source)).map(Carried::slab);
   }
 
   public Optional<Slab> slabUnder(Vector3 point) {
-    return slabs.values().stream().filter(slab -> slab.outline().covers(point)).findFirst();
+    return finder.covering(point).stream().findFirst();
   }
 
-  /** Spreads a downward force, in N, evenly over a slab. */
+  /** Spreads a downward force, in N, evenly over a slab's plan. */
   public void spread(Slab slab, double force, Loads loads) {
-    loads.addAll(
-        Objects.requireNonNull(unitLoads.get(slab.source())), force / slab.outline().planArea());
+    pressOnPlan(slab, Loads.down(force / slab.outline().planArea()), loads);
   }
 
-  private void carry(Slab slab, Bay bay, Loads loads) {
-    Optional<Vector3> span = oneWaySpan(slab);
-    List<SupportedEdge> edges = SupportedEdge.of(bay, span);
-    if (span.isPresent() && edges.isEmpty()) {
-      findings.warnOfMany("building.one-way-unusable", slab.source());
-      span = Optional.empty();
-      edges = SupportedEdge.of(bay, span);
-    }
-    if (edges.isEmpty()) {
-      restOnColumns(slab, bay, loads);
-      return;
-    }
-    if (slab.source().getKindSlab() != SlabKind.CANTI && bay.hasFreeEdge()) {
-      findings.warnOfMany("building.slab-free-edge", slab.source());
-    }
-    findings.assume("tributary-areas");
-    Vector3 origin = bay.outline().corners().getFirst();
-    List<Vector3> plan =
-        bay.outline().corners().stream().map(at -> SupportedEdge.inPlan(at, origin)).toList();
-    TributaryAreas areas =
-        span.isPresent() ? TributaryAreas.oneWay(edges) : TributaryAreas.twoWay(edges);
-    List<Region> shares = areas.share(new Region(List.of(plan)));
-    for (int i = 0; i < edges.size(); i++) {
-      EdgeLoad.add(edges.get(i), shares.get(i), origin, loads);
-    }
+  /** A pressure in any direction, per true area. */
+  public void press(Slab slab, Vector3 pressure, Loads loads) {
+    pressEach(slab, bay -> pressure.times(bay.slope()), loads);
   }
 
-  private void restOnColumns(Slab slab, Bay bay, Loads loads) {
-    List<Joint> joints = slab.joints().stream().filter(j -> bay.outline().covers(j.at())).toList();
-    if (joints.size() >= 3) {
-      findings.warnOfMany("building.slab-on-joints", slab.source());
-      joints.forEach(
-          j -> loads.addAtJoint(j, Loads.down(bay.outline().planArea() / joints.size())));
-    }
+  /** A pressure in any direction, per area of the plan. */
+  public void pressOnPlan(Slab slab, Vector3 pressure, Loads loads) {
+    pressEach(slab, _ -> pressure, loads);
   }
 
-  /** The angle is measured from the slab's first edge. */
-  private Optional<Vector3> oneWaySpan(Slab slab) {
-    StbSlab source = slab.source();
-    boolean stated = source.isSetDirectionLoad();
-    boolean oneWay =
-        stated
-            ? source.getDirectionLoad() == SlabLoadDirection._1WAY
-            : source.getKindSlab() == SlabKind.CANTI;
-    if (!oneWay || !source.isSetAngleLoad()) {
-      if (oneWay && stated) {
-        findings.warnOfMany("building.one-way-unusable", source);
+  /** A pressure square to each bay, such as that of water, positive towards the slab's top. */
+  public void pressAlongNormal(Slab slab, double upward, Loads loads) {
+    pressEach(
+        slab, bay -> bay.plan().bay().outline().areaVector().times(upward / bay.planArea()), loads);
+  }
+
+  /** A force on a slab, over or under a point. */
+  public void addPoint(Slab slab, Vector3 at, Vector3 force, Loads loads) {
+    of(slab).bays.stream()
+        .map(BayLoad::plan)
+        .min(Comparator.comparingDouble(plan -> plan.bay().outline().distanceInPlan(at)))
+        .ifPresent(plan -> PointOnBay.shape(plan, at, moments).addTo(loads, force));
+  }
+
+  Carried of(Slab slab) {
+    return Objects.requireNonNull(slabs.get(slab.source()));
+  }
+
+  private void pressEach(Slab slab, Function<BayLoad, Vector3> onPlan, Loads loads) {
+    Carried carried = of(slab);
+    carried.bays.forEach(bay -> bay.whole().addTo(loads, onPlan.apply(bay).times(carried.fit)));
+  }
+
+  private static Carried checked(Slab slab, List<BayLoad> bays, Findings findings) {
+    double carried = 0;
+    boolean lost = bays.isEmpty();
+    for (BayLoad bay : bays) {
+      double total = bay.whole().total();
+      carried += total;
+      if (!(Math.abs(total - bay.planArea()) <= BALANCE * slab.outline().planArea())) {
+        lost = true;
+      } else if (bay.plan().edges().isEmpty()) {
+        findings.warnOfMany("building.slab-on-joints", slab.source());
+      } else if (!bay.plan().isCantilever() && bay.plan().bay().hasFreeEdge()) {
+        findings.warnOfMany("building.slab-free-edge", slab.source());
       }
-      return Optional.empty();
     }
-    Vector3 x = slab.outline().edges().getFirst().direction();
-    double angle = Math.atan2(x.y(), x.x()) + Math.toRadians(source.getAngleLoad());
-    return Optional.of(new Vector3(Math.cos(angle), Math.sin(angle), 0));
+    if (lost) {
+      findings.error("building.slab-unsupported", slab.source());
+    }
+    return new Carried(slab, bays, lost ? 0 : slab.outline().planArea() / carried);
   }
 }

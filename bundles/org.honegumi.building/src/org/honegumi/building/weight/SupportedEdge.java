@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.honegumi.building.geometry.Bay;
 import org.honegumi.building.geometry.Bearing;
+import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
 import org.honegumi.frame.Vector3;
@@ -20,6 +21,18 @@ import org.honegumi.frame.Vector3;
 record SupportedEdge(Line line, List<Bearing> bearings, Vector3 travel) {
   /** The sine below which two directions are the same: about 0.3°. */
   static final double PARALLEL = 5e-3;
+
+  /** The part of the edge on one element: where it is in plan, and where along the element. */
+  record Stretch(double from, double to, Element element, double start, double end) {
+    double onElement(double position) {
+      return start + (end - start) * Math.clamp((position - from) / (to - from), 0, 1);
+    }
+
+    /** A sloping element is longer than its plan. */
+    double planPerLength() {
+      return (to - from) / Math.abs(end - start);
+    }
+  }
 
   /** The edges of a bay that can take its load: for a one-way slab, those across its span. */
   static List<SupportedEdge> of(Bay bay, Optional<Vector3> span) {
@@ -48,6 +61,33 @@ record SupportedEdge(Line line, List<Bearing> bearings, Vector3 travel) {
 
   static Vector3 inPlan(Vector3 point, Vector3 origin) {
     return new Vector3(point.x() - origin.x(), point.y() - origin.y(), 0);
+  }
+
+  /** In order, without gaps, from 0 to the edge's length. */
+  List<Stretch> stretches() {
+    double total = 0;
+    for (Bearing bearing : bearings) {
+      total += planLength(bearing);
+    }
+    List<Stretch> stretches = new ArrayList<>(bearings.size());
+    double from = 0;
+    for (Bearing bearing : bearings) {
+      double to = from + planLength(bearing) * line.length() / total;
+      double start = bearing.onElement(bearing.from());
+      stretches.add(
+          new Stretch(from, to, bearing.element(), start, bearing.onElement(bearing.to())));
+      from = to;
+    }
+    return stretches;
+  }
+
+  /** How far a point of the plan is from this edge. */
+  double distanceTo(Vector3 point) {
+    return line.at(Math.clamp(line.positionOf(point), 0, line.length())).minus(point).length();
+  }
+
+  private static double planLength(Bearing bearing) {
+    return bearing.length() * inPlan(bearing.edge().direction(), Vector3.ZERO).length();
   }
 
   Vector3 inward() {

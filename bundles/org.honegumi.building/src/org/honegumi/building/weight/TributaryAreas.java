@@ -100,11 +100,7 @@ final class TributaryAreas {
     Vector3 centre = piece.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / piece.size());
     return IntStream.range(0, edges.size())
         .boxed()
-        .min(Comparator.comparingDouble(i -> distance(edges.get(i).line(), centre)))
+        .min(Comparator.comparingDouble(i -> edges.get(i).distanceTo(centre)))
         .orElseThrow();
-  }
-
-  private static double distance(Line line, Vector3 point) {
-    return line.at(Math.clamp(line.positionOf(point), 0, line.length())).minus(point).length();
   }
 }
