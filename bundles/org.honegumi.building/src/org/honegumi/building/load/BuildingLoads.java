@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
-import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.section.Sections;
 import org.honegumi.building.seismic.Earthquakes;
@@ -13,7 +12,6 @@ import org.honegumi.building.stiffness.Frame;
 import org.honegumi.building.weight.SlabTransfer;
 import org.honegumi.building.weight.Weights;
 import org.honegumi.stb.Combination;
-import org.honegumi.stb.StbIndex;
 
 /**
  * The loads of a building.
@@ -29,13 +27,12 @@ public record BuildingLoads(
       CalData data,
       List<Combination> combinations,
       Findings findings) {
-    Skeleton skeleton = geometry.skeleton();
-    StbIndex index = data.index();
-    LoadCases cases = new LoadCases(index, findings);
+    LoadCases cases = new LoadCases(data.index(), findings);
     SlabTransfer slabs = new SlabTransfer(geometry.slabs(), data.options(), findings);
 
     Weights.add(geometry, frame, sections, data, slabs, cases, findings);
-    new AdditionalLoads(skeleton, slabs, cases, findings).add(data);
+    new AdditionalLoads(data, cases, findings).add(geometry, frame, slabs);
+    Climate.add(geometry, slabs, data, cases, findings);
 
     Earthquakes earthquakes = Earthquakes.add(geometry, frame, data, cases, findings);
     List<DesignCombination> all = DesignCombinations.of(cases, combinations, data, findings);

@@ -39,7 +39,13 @@ final class DesignCombinations {
     DesignCombinations all = new DesignCombinations(cases, declaredIn, findings);
     all.addStandard(
         cases.snow().isPresent() && data.options().get(LoadOptions.HEAVY_SNOW),
-        data.options().find(LoadOptions.ROOF_SUCTION).isPresent());
+        cases.isMadeByRule(LoadCases.ROOF_SUCTION));
+    if (cases.isMadeByRule(LoadCases.BEAM_LIVE)) {
+      all.add(
+          LoadCases.DEAD + "+" + LoadCases.BEAM_LIVE,
+          Duration.UNSTATED,
+          List.of(new Term(LoadCases.DEAD, 1), new Term(LoadCases.BEAM_LIVE, 1)));
+    }
     given.forEach(
         combination -> all.add(combination.name(), Duration.UNSTATED, combination.terms()));
     return List.copyOf(all.byName.values());

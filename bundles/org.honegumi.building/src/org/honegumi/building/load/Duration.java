@@ -4,6 +4,6 @@ package org.honegumi.building.load;
 public enum Duration {
   LONG_TERM,
   SHORT_TERM,
-  /** A combination of the user's, of which we cannot know. */
+  /** A combination of the user's, or one for secondary beams alone. It joins no envelope. */
   UNSTATED
 }

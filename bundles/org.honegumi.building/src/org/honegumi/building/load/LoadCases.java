@@ -3,11 +3,13 @@ package org.honegumi.building.load;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.seismic.SeismicDirection;
@@ -22,12 +24,14 @@ import org.honegumi.stb.model.StbCalWindCondition;
 public final class LoadCases {
   static final String DEAD = "G";
   static final String LIVE = "P";
+  static final String BEAM_LIVE = "PB";
   static final String SNOW = "S";
   static final String ROOF_SUCTION = "WR";
 
   private final Map<String, Loads> byName = new LinkedHashMap<>();
   private final Map<String, String> aliases = new HashMap<>();
   private final Map<Integer, List<Loads>> byCaseId = new HashMap<>();
+  private final Set<String> madeByRules = new HashSet<>();
   private final Loads dead = named(DEAD);
   private final Loads live = named(LIVE);
   private final Loads seismicWeight = new Loads();
@@ -74,6 +78,15 @@ public final class LoadCases {
 
   /** A case that a rule makes. It has results, and joins no combination. */
   public Loads extra(String name, EObject cause) {
+    madeByRules.add(name);
+    return added(name, cause);
+  }
+
+  boolean isMadeByRule(String name) {
+    return madeByRules.contains(name);
+  }
+
+  private Loads added(String name, EObject cause) {
     if (byName.containsKey(name)) {
       findings.error("building.duplicate-case", cause, name);
     }
@@ -92,7 +105,10 @@ public final class LoadCases {
 
   /** The sets that a load joins. The model's references were checked before. */
   List<Loads> receiving(CaseLoad load) {
-    return Objects.requireNonNull(byCaseId.get(load.getIdLoadcase()));
+    List<Loads> sets = Objects.requireNonNull(byCaseId.get(load.getIdLoadcase()));
+    return sets.contains(live) && madeByRules.contains(BEAM_LIVE)
+        ? List.of(live, named(BEAM_LIVE))
+        : sets;
   }
 
   /** In the order of the results. */
@@ -118,7 +134,7 @@ public final class LoadCases {
       case LIVELOAD_FRAME -> List.of(live);
       case LIVELOAD_SEISMIC -> List.of(seismicWeight);
       case TOTALLOAD -> isWeight ? List.of(dead, seismicWeight) : List.of(dead);
-      case OTHER -> List.of(extra(nameOf(given), given));
+      case OTHER -> List.of(added(nameOf(given), given));
       case SNOWLOAD -> List.of(hasSnow ? joined(given, SNOW) : notGenerated(given));
       case SEISMICLOAD -> List.of(lateral(given, seismic));
       case WINDLOAD -> List.of(lateral(given, wind));
@@ -136,7 +152,7 @@ public final class LoadCases {
         return joined(given, alongAxis.name());
       }
     }
-    Loads loads = extra(nameOf(given), given);
+    Loads loads = added(nameOf(given), given);
     kind.add(
         new LateralCase(nameOf(given), degrees, given.getDirection() < 0, List.of(given), loads));
     return loads;
@@ -149,7 +165,7 @@ public final class LoadCases {
 
   private Loads notGenerated(StbCalLoadCase given) {
     findings.warnOfMany("building.case-not-generated", given);
-    return extra(nameOf(given), given);
+    return added(nameOf(given), given);
   }
 
   private static String nameOf(StbCalLoadCase given) {
