@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
-import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.load.LoadCases;
 import org.honegumi.building.model.ModelDraft;
 import org.honegumi.building.stiffness.Frame;
-import org.honegumi.stb.model.StbAnaFloorDiaphragm;
-import org.honegumi.stb.model.StbAnaNodeid;
-import org.honegumi.stb.model.StbFactory;
 
 /**
  * The seismic forces of a building.
@@ -42,15 +38,6 @@ public record Earthquakes(List<StoryShear> storyShears) {
 
   /** Writes what the analysis model says of storeys and floors, after all its elements. */
   public void writeTo(ModelDraft draft, Frame frame) {
-    for (List<Joint> joints : frame.rigidFloors()) {
-      StbAnaFloorDiaphragm floor = StbFactory.eINSTANCE.createStbAnaFloorDiaphragm();
-      floor.setStbAnaNodeidList(StbFactory.eINSTANCE.createStbAnaNodeidList());
-      for (Joint joint : joints) {
-        StbAnaNodeid node = StbFactory.eINSTANCE.createStbAnaNodeid();
-        node.setId(joint.id());
-        floor.getStbAnaNodeidList().getStbAnaNodeid().add(node);
-      }
-      draft.addNumbered(floor);
-    }
+    frame.diaphragms().rigid().forEach(floor -> floor.writeTo(draft));
   }
 }

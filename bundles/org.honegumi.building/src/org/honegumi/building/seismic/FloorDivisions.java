@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Floor;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.model.StbCalFloorDiaphragm;
 import org.honegumi.stb.model.StbCalFloorDividedArea;
 import org.honegumi.stb.model.StbCalSeismicConditionGroup;
 import org.honegumi.stb.model.StbCalStoryDivided;
@@ -30,6 +32,31 @@ public record FloorDivisions(BuildingGeometry geometry, StbIndex index) {
     return floor(storyId)
         .map(on -> area.map(it -> joints(it, on)).orElseGet(() -> geometry.floors().jointsOn(on)))
         .orElse(List.of());
+  }
+
+  /** Warns of listed nodes that are no part of their floor, and of divisions that nothing uses. */
+  void check(Findings findings) {
+    Set<Integer> used = new HashSet<>();
+    index.all(StbCalFloorDiaphragm.class).forEach(it -> used.add(it.getIdFloorDividedArea()));
+    index
+        .all(StbCalSeismicConditionGroup.class)
+        .forEach(it -> used.add(it.getIdFloorDividedArea()));
+    for (StbCalFloorDividedArea area : index.all(StbCalFloorDividedArea.class)) {
+      if (!used.contains(area.getId())) {
+        findings.warnOfMany("building.condition-ignored", area);
+        continue;
+      }
+      for (StbCalStoryDivided story : area.getStbCalStoryDivided()) {
+        Set<Joint> onFloor = new HashSet<>(joints(story.getIdStory(), OptionalInt.empty()));
+        List<Integer> strays =
+            story.getValue().stream()
+                .filter(node -> !onFloor.contains(geometry.skeleton().joints().of(node)))
+                .toList();
+        if (!strays.isEmpty()) {
+          findings.warn("building.node-off-floor", story, Findings.list(strays));
+        }
+      }
+    }
   }
 
   Optional<Floor> floor(int storyId) {

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.honegumi.building.device.Devices;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.model.FramePart;
+import org.honegumi.building.seismic.Diaphragms;
+import org.honegumi.building.seismic.RigidFloor;
 import org.honegumi.building.wall.WallModels;
 
 /** The structure as it will be solved: beams, other parts, supports and rigid floors. */
@@ -13,10 +15,16 @@ public record Frame(
     WallModels walls,
     Devices devices,
     Supports supports,
-    List<List<Joint>> rigidFloors,
+    Diaphragms diaphragms,
     SlabAction slabAction) {
   /** All but the beams. */
   public List<FramePart> parts() {
-    return Stream.concat(devices.parts().stream(), walls.parts().stream()).toList();
+    return Stream.of(devices.parts(), walls.parts(), diaphragms.slabs())
+        .<FramePart>flatMap(List::stream)
+        .toList();
+  }
+
+  public List<List<Joint>> rigidFloors() {
+    return diaphragms.rigid().stream().map(RigidFloor::joints).toList();
   }
 }

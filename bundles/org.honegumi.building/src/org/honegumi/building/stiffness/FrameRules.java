@@ -11,7 +11,7 @@ import org.honegumi.building.geometry.Member;
 import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.input.CalData;
-import org.honegumi.building.seismic.RigidFloors;
+import org.honegumi.building.seismic.Diaphragms;
 import org.honegumi.building.wall.WallModels;
 import org.honegumi.design.SectionProperties;
 
@@ -53,7 +53,7 @@ public final class FrameRules {
         walls,
         devices,
         supports,
-        RigidFloors.find(geometry, supports, findings),
+        Diaphragms.of(geometry, supports, data, findings),
         rules.slabAction);
   }
 
