@@ -1,12 +1,14 @@
 package org.honegumi.stb;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.honegumi.stb.binding.Labels;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.StBridge;
@@ -15,6 +17,7 @@ import org.honegumi.stb.model.StbAnaModels;
 /** A snapshot of everything outside {@code StbAnaModels}, by class and by id. */
 public final class StbIndex {
   private final List<EObject> objects = new ArrayList<>();
+  private final Map<Class<?>, List<EObject>> byOwnClass = new HashMap<>();
   private final Map<Class<?>, List<?>> byType = new ConcurrentHashMap<>();
   private final Map<Class<?>, Map<Integer, Object>> byId = new ConcurrentHashMap<>();
 
@@ -34,13 +37,22 @@ public final class StbIndex {
   /** The objects of a class and of its subclasses, in the schema's order and then the file's. */
   @SuppressWarnings("unchecked") // The list under a class holds only its instances.
   public <T> List<T> all(Class<T> type) {
-    return (List<T>)
-        byType.computeIfAbsent(type, _ -> objects.stream().filter(type::isInstance).toList());
+    return (List<T>) byType.computeIfAbsent(type, this::instancesOf);
   }
 
   /** Ids are unique only within one kind of element, so ask for a concrete class. */
   public <T> Optional<T> find(Class<T> type, int id) {
     return Optional.ofNullable(byId.computeIfAbsent(type, this::idsOf).get(id)).map(type::cast);
+  }
+
+  /** Most questions are about one class, or one that the model lacks, and need no search. */
+  private List<EObject> instancesOf(Class<?> type) {
+    List<Class<?>> classes = byOwnClass.keySet().stream().filter(type::isAssignableFrom).toList();
+    return switch (classes.size()) {
+      case 0 -> List.of();
+      case 1 -> Collections.unmodifiableList(byOwnClass.get(classes.getFirst()));
+      default -> objects.stream().filter(type::isInstance).toList();
+    };
   }
 
   private Map<Integer, Object> idsOf(Class<?> type) {
@@ -55,8 +67,12 @@ public final class StbIndex {
 
   private void collect(EObject object) {
     objects.add(object);
-    for (EObject child : object.eContents()) {
-      if (!(child instanceof StbAnaModels)) {
+    byOwnClass.computeIfAbsent(object.getClass(), _ -> new ArrayList<>()).add(object);
+    for (EReference containment : object.eClass().getEAllContainments()) {
+      Object content = object.eIsSet(containment) ? object.eGet(containment) : null;
+      if (content instanceof List<?> children) {
+        children.forEach(child -> collect((EObject) child));
+      } else if (content instanceof EObject child && !(child instanceof StbAnaModels)) {
         collect(child);
       }
     }

@@ -1,5 +1,7 @@
 package org.honegumi.building.findings;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +47,7 @@ public final class Findings {
   private final Diagnostics diagnostics;
   private final Assumptions assumptions;
   private final Workings workings;
+  private final Map<String, Set<List<Object>>> assumed = new HashMap<>();
   private final Map<String, Set<EObject>> groups = new LinkedHashMap<>();
 
   public Findings(
@@ -76,7 +79,10 @@ public final class Findings {
   }
 
   public void assume(String key, Object... details) {
-    assumptions.add(MESSAGES.text("assume." + key, details));
+    // Rules repeat theirs for every member, and a text is slow to make.
+    if (assumed.computeIfAbsent(key, _ -> new HashSet<>()).add(List.of(details))) {
+      assumptions.add(MESSAGES.text("assume." + key, details));
+    }
   }
 
   /** Whether anyone wants the working of an element. */

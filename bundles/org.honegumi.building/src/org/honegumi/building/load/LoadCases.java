@@ -34,7 +34,7 @@ public final class LoadCases {
   private final Set<String> madeByRules = new HashSet<>();
   private final Loads dead = named(DEAD);
   private final Loads live = named(LIVE);
-  private final Loads seismicWeight = new Loads();
+  private final Loads seismicWeight = Loads.ofWeights();
   private final List<LateralCase> seismic = new ArrayList<>(alongAxes("K"));
   private final List<LateralCase> wind = new ArrayList<>();
   private final boolean hasSnow;

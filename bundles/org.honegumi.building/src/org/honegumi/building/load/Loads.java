@@ -3,10 +3,11 @@ package org.honegumi.building.load;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.frame.MemberAxes;
@@ -22,9 +23,26 @@ public final class Loads {
     }
   }
 
-  private final Map<Element, List<SpanLoad>> onElements =
-      new TreeMap<>(Comparator.comparingInt(Element::id));
-  private final Map<Joint, JointLoad> onJoints = new TreeMap<>(Comparator.comparingInt(Joint::id));
+  /** How far back a new line load looks for one of its extent to join. */
+  private static final int NEIGHBOURS = 8;
+
+  private final Map<Element, List<SpanLoad>> onElements = new LinkedHashMap<>();
+  private final Map<Joint, JointLoad> onJoints = new LinkedHashMap<>();
+  private final Map<Joint, double[]> weights = new HashMap<>();
+  private final boolean keepsShapes;
+
+  public Loads() {
+    this(true);
+  }
+
+  private Loads(boolean keepsShapes) {
+    this.keepsShapes = keepsShapes;
+  }
+
+  /** A set that keeps nothing but its {@link #weightsAtJoints}. */
+  static Loads ofWeights() {
+    return new Loads(false);
+  }
 
   public static Vector3 down(double size) {
     return new Vector3(0, 0, -size);
@@ -44,7 +62,11 @@ public final class Loads {
   }
 
   public void addAtJoint(Joint joint, JointLoad load) {
-    onJoints.merge(joint, load, JointLoad::plus);
+    if (keepsShapes) {
+      onJoints.merge(joint, load, JointLoad::plus);
+    } else {
+      weigh(joint, -load.force().z());
+    }
   }
 
   public void addPoint(Element element, double at, Vector3 force) {
@@ -60,6 +82,8 @@ public final class Loads {
       Element element, double from, double to, Vector3 atFrom, Vector3 atTo) {
     if (from > to) {
       addDistributed(element, to, from, atTo, atFrom);
+    } else if (from < to && !keepsShapes) {
+      weighLine(element, from, to, -atFrom.z(), -atTo.z());
     } else if (from < to) {
       MemberAxes axes = element.axes();
       add(element, new SpanLoad.Distributed(from, to, axes.toLocal(atFrom), axes.toLocal(atTo)));
@@ -71,7 +95,9 @@ public final class Loads {
       return;
     }
     other.onElements.forEach(
-        (element, loads) -> loads.forEach(load -> add(element, load.times(factor))));
+        (element, loads) ->
+            loads.forEach(load -> add(element, factor == 1 ? load : load.times(factor))));
+    other.weights.forEach((joint, weight) -> addAtJoint(joint, down(factor * weight[0])));
     other.onJoints.forEach(
         (joint, load) ->
             addAtJoint(
@@ -80,33 +106,73 @@ public final class Loads {
 
   /** The downward load that reaches each joint when every element is simply supported. */
   public Map<Joint, Double> weightsAtJoints() {
-    Map<Joint, Double> weights = new TreeMap<>(Comparator.comparingInt(Joint::id));
-    onJoints.forEach((joint, load) -> weights.merge(joint, -load.force().z(), Double::sum));
-    onElements.forEach(
-        (element, loads) -> {
-          for (SpanLoad.Point point : loads.stream().flatMap(Loads::resultants).toList()) {
-            double weight = -element.axes().toGlobal(point.force()).z();
-            double atEnd = weight * point.at() / element.length();
-            weights.merge(element.start(), weight - atEnd, Double::sum);
-            weights.merge(element.end(), atEnd, Double::sum);
-          }
-        });
-    return weights;
+    if (keepsShapes) {
+      Loads weighed = ofWeights();
+      weighed.addAll(this, 1);
+      return weighed.weightsAtJoints();
+    }
+    Map<Joint, Double> sorted = new TreeMap<>(Comparator.comparingInt(Joint::id));
+    weights.forEach((joint, weight) -> sorted.put(joint, weight[0]));
+    return sorted;
   }
 
   private void add(Element element, SpanLoad load) {
-    onElements.computeIfAbsent(element, _ -> new ArrayList<>()).add(load);
+    if (!keepsShapes) {
+      weigh(element, load);
+      return;
+    }
+    List<SpanLoad> loads = onElements.computeIfAbsent(element, _ -> new ArrayList<>(4));
+    if (load instanceof SpanLoad.Distributed line) {
+      // The slabs on both sides of a girder mostly give it the same shape.
+      for (int i = loads.size() - 1; i >= Math.max(0, loads.size() - NEIGHBOURS); i--) {
+        if (loads.get(i) instanceof SpanLoad.Distributed other
+            && other.from() == line.from()
+            && other.to() == line.to()) {
+          loads.set(
+              i,
+              new SpanLoad.Distributed(
+                  line.from(),
+                  line.to(),
+                  other.atFrom().plus(line.atFrom()),
+                  other.atTo().plus(line.atTo())));
+          return;
+        }
+      }
+    }
+    loads.add(load);
+  }
+
+  private void weigh(Element element, SpanLoad load) {
+    MemberAxes axes = element.axes();
+    if (load instanceof SpanLoad.Point(double at, Vector3 force)) {
+      double weight = -axes.toGlobal(force).z();
+      share(element, weight, weight * at);
+    } else if (load instanceof SpanLoad.Distributed line) {
+      weighLine(
+          element,
+          line.from(),
+          line.to(),
+          -axes.toGlobal(line.atFrom()).z(),
+          -axes.toGlobal(line.atTo()).z());
+    }
   }
 
   /** A trapezoid is two triangles. */
-  private static Stream<SpanLoad.Point> resultants(SpanLoad load) {
-    return switch (load) {
-      case SpanLoad.Point point -> Stream.of(point);
-      case SpanLoad.Couple _ -> Stream.empty();
-      case SpanLoad.Distributed(double from, double to, Vector3 atFrom, Vector3 atTo) ->
-          Stream.of(
-              new SpanLoad.Point(from + (to - from) / 3, atFrom.times((to - from) / 2)),
-              new SpanLoad.Point(to - (to - from) / 3, atTo.times((to - from) / 2)));
-    };
+  private void weighLine(Element element, double from, double to, double atFrom, double atTo) {
+    double half = (to - from) / 2;
+    share(
+        element,
+        half * (atFrom + atTo),
+        half * (atFrom * (2 * from + to) + atTo * (from + 2 * to)) / 3);
+  }
+
+  private void share(Element element, double weight, double momentAboutStart) {
+    double atEnd = momentAboutStart / element.length();
+    weigh(element.start(), weight - atEnd);
+    weigh(element.end(), atEnd);
+  }
+
+  private void weigh(Joint joint, double weight) {
+    weights.computeIfAbsent(joint, _ -> new double[1])[0] += weight;
   }
 }
