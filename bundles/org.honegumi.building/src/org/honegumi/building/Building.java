@@ -2,6 +2,7 @@ package org.honegumi.building;
 
 import java.util.List;
 import java.util.Map;
+import org.honegumi.building.device.DeviceNodes;
 import org.honegumi.building.device.Devices;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
@@ -75,6 +76,7 @@ public record Building(
     UnhonouredInput.report(data, findings);
 
     Skeleton skeleton = new Skeleton(index, data.activeNodeIds(), sections, findings);
+    DeviceNodes.attach(index, skeleton);
     List<Slab> slabs = Slabs.lay(index, skeleton, sections, findings);
     List<Wall> walls = Walls.stand(index, skeleton, sections, findings);
     if (skeleton.members().isEmpty() && !diagnostics.hasErrors()) {
@@ -87,8 +89,9 @@ public record Building(
         new BuildingGeometry(skeleton, slabs, walls, new Floors(index, skeleton, findings));
     Overlaps.report(geometry, findings);
     WallModels wallModels = WallModels.of(geometry, data, findings);
-    Devices devices = Devices.of(skeleton, data, findings);
+    Devices devices = Devices.of(skeleton, sections, data, findings);
     Frame frame = FrameRules.apply(geometry, wallModels, devices, data, findings);
+    devices.checkEnds(skeleton, frame.supports(), findings);
     progress.checkCancelled();
     List<Combination> combinations = Combinations.read(document, diagnostics);
     BuildingLoads loads =

@@ -1,13 +1,18 @@
 package org.honegumi.building.device;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.honegumi.building.geometry.Element;
+import org.honegumi.building.geometry.Foot;
+import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
+import org.honegumi.building.geometry.MemberKind;
+import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.frame.Vector3;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.StbDampingDevice;
 import org.honegumi.stb.model.StbFrameDampingDevice;
 import org.honegumi.stb.model.StbFrameDampingDeviceConnection;
+import org.honegumi.stb.model.StbGirder;
 import org.honegumi.stb.model.StbIsolatingDevice;
 import org.honegumi.stb.model.StbNode;
 
@@ -15,27 +20,62 @@ import org.honegumi.stb.model.StbNode;
 public final class DeviceNodes {
   private DeviceNodes() {}
 
-  /** Some are the middles of girders, and have no node. */
-  public static List<Vector3> points(StbIndex index) {
-    List<Integer> ids = new ArrayList<>();
-    List<Vector3> points = new ArrayList<>();
+  /** Cuts the members that devices meet, and says which of those joints stand on the ground. */
+  public static void attach(StbIndex index, Skeleton skeleton) {
+    double ground =
+        skeleton.frameJoints().stream().mapToDouble(it -> it.at().z()).min().orElse(0)
+            + Joint.TOLERANCE;
     for (StbIsolatingDevice isolator : index.all(StbIsolatingDevice.class)) {
-      ids.addAll(List.of(isolator.getIdNodeStart(), isolator.getIdNodeEnd()));
-    }
-    for (StbDampingDevice damper : index.all(StbDampingDevice.class)) {
-      ids.addAll(List.of(damper.getIdNodeStart(), damper.getIdNodeEnd()));
-    }
-    for (StbFrameDampingDevice frame : index.all(StbFrameDampingDevice.class)) {
-      ids.addAll(frame.getStbNodeIdOrder());
-      for (Line piece : pieces(frame, index)) {
-        points.addAll(List.of(piece.start(), piece.end()));
+      Joint bottom = skeleton.jointAt(at(isolator.getIdNodeStart(), index));
+      skeleton.setFoot(skeleton.jointAt(at(isolator.getIdNodeEnd(), index)), Foot.CARRIED);
+      skeleton.attach(bottom);
+      if (skeleton.uprightsUnder(bottom).findAny().isEmpty()
+          && (bottom.at().z() <= ground || isOnFoundations(bottom, skeleton))) {
+        skeleton.setFoot(bottom, Foot.BASE);
       }
     }
-    for (StbFrameDampingDeviceConnection tie : index.all(StbFrameDampingDeviceConnection.class)) {
-      ids.addAll(List.of(tie.getIdNodeStart(), tie.getIdNodeEnd()));
+    for (StbDampingDevice damper : index.all(StbDampingDevice.class)) {
+      Line line = new Line(at(damper.getIdNodeStart(), index), at(damper.getIdNodeEnd(), index));
+      attach(line, ground, skeleton);
     }
-    ids.forEach(id -> points.add(at(id, index)));
-    return points;
+    for (StbFrameDampingDevice frame : index.all(StbFrameDampingDevice.class)) {
+      frame.getStbNodeIdOrder().forEach(id -> skeleton.jointAt(at(id, index)));
+      pieces(frame, index).forEach(piece -> attach(piece, ground, skeleton));
+    }
+    for (StbFrameDampingDeviceConnection tie : index.all(StbFrameDampingDeviceConnection.class)) {
+      skeleton.jointAt(at(tie.getIdNodeStart(), index));
+      skeleton.jointAt(at(tie.getIdNodeEnd(), index));
+    }
+  }
+
+  private static void attach(Line damper, double ground, Skeleton skeleton) {
+    Vector3 span = damper.end().minus(damper.start());
+    boolean upright = Math.hypot(span.x(), span.y()) <= Joint.TOLERANCE;
+    for (Vector3 point : damper.ends()) {
+      Joint joint = skeleton.jointAt(point);
+      List<Element> elements = skeleton.elementsAt(joint);
+      if (elements.isEmpty() && point.z() <= ground && skeleton.footAt(joint).isEmpty()) {
+        skeleton.setFoot(joint, Foot.FIXED);
+      } else if (upright && point.z() > damper.middle().z() && elements.size() == 1) {
+        // A stud's upper support hangs from its girder, and is no column base.
+        skeleton.setFoot(joint, Foot.CARRIED);
+      } else if (elements.isEmpty() || hasBeam(joint, skeleton)) {
+        skeleton.attach(joint);
+      }
+    }
+  }
+
+  private static boolean isOnFoundations(Joint joint, Skeleton skeleton) {
+    List<Element> elements = skeleton.elementsAt(joint);
+    return elements.isEmpty()
+        || elements.stream()
+            .anyMatch(
+                it -> it.member().drawn() instanceof StbGirder girder && girder.isIsFoundation());
+  }
+
+  /** Whether a member that bends meets the joint. */
+  static boolean hasBeam(Joint joint, Skeleton skeleton) {
+    return skeleton.elementsAt(joint).stream().anyMatch(it -> it.kind() != MemberKind.BRACE);
   }
 
   /** Where the devices of a four-node damper run. None if the file does not settle that. */

@@ -5,6 +5,7 @@ import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.load.LoadCases;
+import org.honegumi.building.load.Loads;
 import org.honegumi.building.section.Sections;
 import org.honegumi.building.stiffness.Frame;
 
@@ -22,6 +23,10 @@ public final class Weights {
       Findings findings) {
     Skeleton skeleton = geometry.skeleton();
     MemberWeight.add(skeleton, frame.slabAction(), cases.dead());
+    frame
+        .devices()
+        .weights()
+        .forEach((joint, weight) -> cases.dead().addAtJoint(joint, Loads.down(weight)));
     cases.seismicWeight().addAll(cases.dead(), 1);
     findings.assume("self-weight");
     FloorLoads.add(geometry.slabs(), slabs, data, cases, findings);

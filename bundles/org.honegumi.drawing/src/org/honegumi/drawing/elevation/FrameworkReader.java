@@ -31,6 +31,9 @@ import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbAnaNode;
 import org.honegumi.stb.model.StbAxes;
 import org.honegumi.stb.model.StbBrace;
+import org.honegumi.stb.model.StbDampingDevice;
+import org.honegumi.stb.model.StbFrameDampingDevice;
+import org.honegumi.stb.model.StbIsolatingDevice;
 import org.honegumi.stb.model.StbNode;
 import org.honegumi.stb.model.StbNodeId;
 import org.honegumi.stb.model.StbParallelAxes;
@@ -65,6 +68,9 @@ final class FrameworkReader {
         case BeamMember beam -> add(beam, mark(beam), beam.getIdNodeStart(), beam.getIdNodeEnd());
         case StbBrace brace ->
             add(brace, mark(brace), brace.getIdNodeStart(), brace.getIdNodeEnd());
+        case StbIsolatingDevice it -> add(it, mark(it), it.getIdNodeStart(), it.getIdNodeEnd());
+        case StbDampingDevice it -> add(it, mark(it), it.getIdNodeStart(), it.getIdNodeEnd());
+        case StbFrameDampingDevice frame -> addPieces(frame);
         default -> {
           // Not a line member.
         }
@@ -90,6 +96,20 @@ final class FrameworkReader {
     if (start != null && end != null) {
       members.add(
           new Member(StbNames.elementName(element), element.getId(), mark, start, end, element));
+    }
+  }
+
+  /** One that lists no pieces is shown as a cross over its frame. */
+  private void addPieces(StbFrameDampingDevice frame) {
+    List<Integer> corners = Objects.requireNonNullElse(frame.getStbNodeIdOrder(), List.of());
+    if (frame.getStbFrameDampingDeviceConfiguration() != null) {
+      for (var piece :
+          frame.getStbFrameDampingDeviceConfiguration().getStbFrameDampingDeviceMember()) {
+        add(frame, mark(frame), piece.getIdNodeStart(), piece.getIdNodeEnd());
+      }
+    } else if (corners.size() == 4) {
+      add(frame, mark(frame), corners.get(0), corners.get(2));
+      add(frame, mark(frame), corners.get(1), corners.get(3));
     }
   }
 

@@ -91,6 +91,8 @@ public final class DeviceOptions {
   public static final Option<Double> ISOLATOR_SECANT = stiffness("isolator_secant").on(ISOLATORS);
   public static final Option<Double> ISOLATOR_AXIAL_FORCE =
       Option.amount("isolator_axial_force", new OptionType.Amount(1, 0, 0, 1e9)).on(ISOLATORS);
+  public static final Option<Double> ISOLATOR_HEIGHT =
+      Option.length("isolator_height", 1, 5000).on(ISOLATORS);
   public static final Option<Double> ISOLATOR_FRICTION =
       Option.number("isolator_friction", 0, 1).on(ISOLATORS);
 
@@ -119,6 +121,7 @@ public final class DeviceOptions {
           ISOLATOR_MOMENT,
           ISOLATOR_SECANT,
           ISOLATOR_AXIAL_FORCE,
+          ISOLATOR_HEIGHT,
           ISOLATOR_FRICTION);
 
   private DeviceOptions() {}
