@@ -21,6 +21,8 @@ import org.honegumi.stb.model.StbAnaBoundary;
 import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbAnaSpringProperty;
 import org.honegumi.stb.model.StbAnaSupport;
+import org.honegumi.stb.model.StbDampingDevice;
+import org.honegumi.stb.model.StbIsolatingDevice;
 import org.jspecify.annotations.Nullable;
 
 /** The supports and pins of a solved model, as they act in the plane of one elevation. */
@@ -66,7 +68,9 @@ final class Joints {
     boolean start = piece.kind().equals(LineElement.TRUSS);
     boolean end = start;
     StbAnaBeamEndSpring springs = endSprings.get(piece.id());
-    if (!start && springs != null) {
+    // A device's pin is its shear spring, and not at its end.
+    boolean isDevice = element instanceof StbIsolatingDevice || element instanceof StbDampingDevice;
+    if (!start && springs != null && !isDevice) {
       boolean aboutY =
           Math.abs(piece.axes().y().dot(axis.normal()))
               >= Math.abs(piece.axes().z().dot(axis.normal()));

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.drawing.Point;
 import org.honegumi.drawing.elevation.Framework.Member;
 import org.honegumi.frame.LineElement;
 import org.honegumi.frame.Vector3;
+import org.honegumi.stb.model.StbDampingDevice;
+import org.honegumi.stb.model.StbIsolatingDevice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,15 @@ record SolvedMember(List<LineElement> pieces, Point start, Point end, @Nullable 
   static List<SolvedMember> on(Axis axis, List<Member> members, List<LineElement> elements) {
     Map<Key, Member> drawn = new HashMap<>();
     members.forEach(member -> drawn.putIfAbsent(new Key(member.kind(), member.id()), member));
+    // The format relates no element to a device, so its nodes must tell.
+    Map<List<Integer>, Key> devices = new HashMap<>();
+    for (Member member : members) {
+      if (member.element() instanceof StbIsolatingDevice
+          || member.element() instanceof StbDampingDevice) {
+        devices.put(
+            List.of(member.start().id(), member.end().id()), new Key(member.kind(), member.id()));
+      }
+    }
     Map<Key, List<LineElement>> groups = new LinkedHashMap<>();
     for (LineElement element : elements) {
       Key own = new Key(element.kind(), element.id());
@@ -33,6 +45,10 @@ record SolvedMember(List<LineElement> pieces, Point start, Point end, @Nullable 
           element
               .member()
               .map(member -> new Key(member.kind(), member.id()))
+              .or(
+                  () ->
+                      Optional.ofNullable(
+                          devices.get(List.of(element.startNode(), element.endNode()))))
               .filter(drawn::containsKey)
               .orElse(own);
       if (drawn.containsKey(key)

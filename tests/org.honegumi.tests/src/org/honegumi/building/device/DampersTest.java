@@ -130,6 +130,31 @@ class DampersTest {
   }
 
   @Test
+  void studBetweenPostsOfItsOwnIsNoSupport() {
+    Sketch sketch = between(at(3000, 0, 5500), at(3000, 0, 6500), "type_shape='POST'");
+    for (double foot : List.of(4000.0, 6500.0)) {
+      sketch.column(at(3000, 0, foot), at(3000, 0, foot + 1500), 2, "");
+    }
+    Solved solved = Solved.of(specified(sketch, STEEL));
+    assertThat(Rigs.codes(solved))
+        .doesNotContain(
+            "building.support-above-base", "building.loose-end", "building.damper-action-unstated");
+    LineElement device = Rigs.elements(solved, KIND, 1).getFirst();
+    assertThat(Rigs.solvedShearStiffness(solved, "KX", device, 500))
+        .isCloseTo(100000, withinPercentage(1e-4));
+  }
+
+  @Test
+  void steelPanelInShear() {
+    Sketch sketch =
+        Rigs.withDamper(stud(""), CORE.replace("shape='H'", "shape='plate' length='600'"), "", "")
+            .steel("<StbSecFlatBar name='plate' B='300' t='10'/>");
+    // I = 10 × 300³/12 = 2.25e7, As = 3000/1.2: 600³/(12 × 205000 × I) + 600/(79000 × 2500)
+    assertThat(shear(sketch, "", KIND))
+        .isCloseTo(1 / (3.902439e-6 + 3.037975e-6), withinPercentage(1e-4));
+  }
+
+  @Test
   void viscoelasticFormulas() {
     Sketch sketch = specified(stud(""), LAYER);
     // 20 × 0.84/√0.1 × 1e6/10 = 20 × 2.656313 × 1e5
