@@ -1,5 +1,6 @@
 package org.honegumi.frame;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
  * @param axial EA
  * @param torsional GJ, which acts from node to node
  * @param criticalPositions mm from the start node
+ * @param panelFaces one for each end of a beam that is at a joint panel
  */
 record Bar(
     LineElement line,
@@ -18,28 +20,50 @@ record Bar(
     double axial,
     double torsional,
     List<Bending> bendings,
-    List<Double> criticalPositions) {
+    List<Double> criticalPositions,
+    List<PanelFace> panelFaces) {
 
   Element element(Nodes nodes) {
     int count = 2 + 2 * bendings.size();
     double[][] rows = new double[count][];
     double[][] stiffness = new double[count][count];
-    rows[0] = toGlobal(difference(0));
+    rows[0] = toFreedoms(difference(0));
     stiffness[0][0] = axial / axialSpan.clear();
-    rows[1] = toGlobal(difference(3));
+    rows[1] = toFreedoms(difference(3));
     stiffness[1][1] = torsional / axialSpan.length();
     int first = 2;
     for (Bending bending : bendings) {
       double[][] local = bending.deformations();
       double[][] moments = bending.stiffness();
       for (int end = 0; end < 2; end++) {
-        rows[first + end] = toGlobal(local[end]);
+        rows[first + end] = toFreedoms(local[end]);
         System.arraycopy(moments[end], 0, stiffness[first + end], first, 2);
       }
       first += 2;
     }
-    int[] ends = {nodes.index(line.startNode()), nodes.index(line.endNode())};
-    return new Element(ends, rows, stiffness);
+    int[] joined = new int[2 + panelFaces.size()];
+    joined[0] = nodes.index(line.startNode());
+    joined[1] = nodes.index(line.endNode());
+    for (int i = 0; i < panelFaces.size(); i++) {
+      joined[2 + i] = panelFaces.get(i).innerNode();
+    }
+    return new Element(joined, rows, stiffness);
+  }
+
+  /** Twelve local values over the element's freedoms: its two nodes', and then its panels'. */
+  double[] toFreedoms(double[] local) {
+    double[] global = toGlobal(local);
+    if (panelFaces.isEmpty()) {
+      return global;
+    }
+    double[] all = Arrays.copyOf(global, Nodes.FREEDOMS * (2 + panelFaces.size()));
+    int at = global.length;
+    for (PanelFace face : panelFaces) {
+      for (double[] motion : face.motions()) {
+        all[at++] = Matrices.dot(motion, global, Nodes.FREEDOMS * face.end());
+      }
+    }
+    return all;
   }
 
   /** Fixed-end forces as they are once the end springs have given way. */
@@ -63,9 +87,10 @@ record Bar(
     return global;
   }
 
+  /** Of the values at its two nodes. */
   double[] toLocal(double[] global) {
-    double[] local = new double[global.length];
-    for (int at = 0; at < global.length; at += 3) {
+    double[] local = new double[2 * Nodes.FREEDOMS];
+    for (int at = 0; at < local.length; at += 3) {
       line.axes().toLocal(Vector3.of(global, at)).addTo(local, at);
     }
     return local;

@@ -2,59 +2,41 @@ package org.honegumi.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.honegumi.stb.model.AnaEndDistances;
 import org.honegumi.stb.model.AnaLineElement;
-import org.honegumi.stb.model.AnaSectionProperty;
-import org.honegumi.stb.model.IdListOwner;
 import org.honegumi.stb.model.StbAnaBeam;
 import org.honegumi.stb.model.StbAnaBeamEndSpring;
 import org.honegumi.stb.model.StbAnaBeamProperty;
-import org.honegumi.stb.model.StbAnaBeamRel;
-import org.honegumi.stb.model.StbAnaModel;
-import org.honegumi.stb.model.StbAnaNode;
-import org.honegumi.stb.model.StbAnaRelations;
-import org.honegumi.stb.model.StbAnaSpringProperty;
 import org.honegumi.stb.model.StbAnaTruss;
 import org.honegumi.stb.model.StbAnaTrussProperty;
-import org.honegumi.stb.model.StbAnaTrussRel;
 import org.jspecify.annotations.Nullable;
 
 /** Reads beams and trusses. One that has a fault is reported and left out. */
 final class BarReader {
-  /** In mm. Anything shorter is two nodes at one place. */
-  private static final double SHORTEST = 1e-6;
-
   private final ModelIndex index;
+  private final ElementProperties properties;
+  private final Relations relations;
+  private final Map<Integer, Panel> panels;
   private final Findings findings;
-  private final Map<AnaSectionProperty, Optional<Rigidities>> rigidities = new HashMap<>();
-  private final Map<EObject, MemberRef> members = new HashMap<>();
 
-  BarReader(StbAnaModel model, ModelIndex index, Findings findings) {
+  BarReader(
+      ModelIndex index,
+      ElementProperties properties,
+      Relations relations,
+      Map<Integer, Panel> panels,
+      Findings findings) {
     this.index = index;
+    this.properties = properties;
+    this.relations = relations;
+    this.panels = panels;
     this.findings = findings;
-    StbAnaRelations relations = model.getStbAnaRelations();
-    if (relations != null) {
-      for (StbAnaBeamRel relation : relations.getStbAnaBeamRel()) {
-        index
-            .resolve(relation, StbAnaBeam.class, relation.getIdAnaBeam())
-            .filter(_ -> relation.isSetMemberKind())
-            .ifPresent(beam -> relate(beam, relation.getMemberKind().getLiteral(), relation));
-      }
-      for (StbAnaTrussRel relation : relations.getStbAnaTrussRel()) {
-        index
-            .resolve(relation, StbAnaTruss.class, relation.getIdAnaTruss())
-            .ifPresent(truss -> relate(truss, "StbBrace", relation));
-      }
-    }
   }
 
   Optional<Bar> truss(StbAnaTruss truss) {
-    Optional<Rigidities> section = rigidities(truss, StbAnaTrussProperty.class);
+    Optional<Rigidities> section = properties.rigidities(truss, StbAnaTrussProperty.class);
     return line(truss, LineElement.TRUSS, 0)
         .flatMap(
             line ->
@@ -66,11 +48,12 @@ final class BarReader {
                             each.axial(),
                             0,
                             List.of(),
+                            List.of(),
                             List.of())));
   }
 
   Optional<Bar> beam(StbAnaBeam beam) {
-    Optional<Rigidities> section = rigidities(beam, StbAnaBeamProperty.class);
+    Optional<Rigidities> section = properties.rigidities(beam, StbAnaBeamProperty.class);
     double[] springs = endSprings(beam);
     Optional<LineElement> line = line(beam, LineElement.BEAM, beam.getCoordAngle());
     if (line.isEmpty()) {
@@ -82,6 +65,12 @@ final class BarReader {
     if (!zonesFit(beam, spans)
         || section.isEmpty()
         || Arrays.stream(springs).anyMatch(Double::isNaN)) {
+      return Optional.empty();
+    }
+    spans = besidePanels(line.get(), spans);
+    double clear = Math.min(spans.get(1).clear(), spans.get(2).clear());
+    if (!(clear > Nodes.SHORTEST)) {
+      findings.error("frame.panel-too-large", beam, length - clear, length);
       return Optional.empty();
     }
     Rigidities own = section.get();
@@ -103,64 +92,64 @@ final class BarReader {
                 springs[2],
                 springs[3]));
     return Optional.of(
-        new Bar(line.get(), spans.get(0), own.axial(), own.torsional(), bendings, critical));
+        new Bar(
+            line.get(),
+            spans.get(0),
+            own.axial(),
+            own.torsional(),
+            bendings,
+            critical,
+            panelFaces(line.get())));
   }
 
-  /** The stiffness of a spring property, or NaN after reporting its fault. */
-  double spring(EObject referrer, int propertyId) {
-    Optional<StbAnaSpringProperty> property =
-        index.resolve(referrer, StbAnaSpringProperty.class, propertyId);
-    if (property.isEmpty()) {
-      return Double.NaN;
+  /** A zone reaches at least to the face of a panel that shears in its plane of bending. */
+  private List<Span> besidePanels(LineElement line, List<Span> spans) {
+    Panel start = panels.get(line.startNode());
+    Panel end = panels.get(line.endNode());
+    if (start == null && end == null) {
+      return spans;
     }
-    double stiffness = property.get().getSpring();
-    if (stiffness < 0) {
-      findings.error("frame.negative", property.get(), "spring", stiffness);
-      return Double.NaN;
+    MemberAxes axes = line.axes();
+    List<Span> longer = new ArrayList<>(spans.subList(0, 1));
+    for (Vector3 about : List.of(axes.z(), axes.y())) {
+      Span span = spans.get(longer.size());
+      longer.add(
+          new Span(
+              span.length(),
+              Math.max(span.startZone(), start == null ? 0 : start.zone(axes.x(), about)),
+              Math.max(span.endZone(), end == null ? 0 : end.zone(axes.x(), about))));
     }
-    return Math.abs(stiffness);
+    return longer;
   }
 
-  private void relate(EObject element, String kind, IdListOwner relation) {
-    List<Integer> ids = relation.getValue();
-    if (ids != null && !ids.isEmpty()) {
-      members.putIfAbsent(element, new MemberRef(kind, ids.getFirst()));
+  private List<PanelFace> panelFaces(LineElement line) {
+    List<PanelFace> faces = new ArrayList<>(0);
+    for (int end = 0; end < 2; end++) {
+      Panel panel = panels.get(line.nodeIds().get(end));
+      if (panel != null) {
+        faces.add(panel.face(end, line.axes().x().times(1 - 2 * end)));
+      }
     }
-  }
-
-  private Optional<Rigidities> rigidities(
-      AnaLineElement element, Class<? extends AnaSectionProperty> type) {
-    return index
-        .resolve(element, type, element.getIdProperty())
-        .flatMap(
-            property ->
-                rigidities.computeIfAbsent(
-                    property, each -> Rigidities.read(each, index, findings)));
+    return List.copyOf(faces);
   }
 
   private Optional<LineElement> line(AnaLineElement element, String kind, double angle) {
     int startId = element.getIdNodeStart();
     int endId = element.getIdNodeEnd();
-    Optional<Vector3> start = position(element, startId);
-    Optional<Vector3> end = position(element, endId);
-    if (start.isEmpty() || end.isEmpty()) {
+    Optional<List<Vector3>> ends = index.positions(element, List.of(startId, endId));
+    if (ends.isEmpty()) {
       return Optional.empty();
     }
-    if (!(end.get().minus(start.get()).length() > SHORTEST)) {
+    Vector3 start = ends.get().getFirst();
+    Vector3 end = ends.get().getLast();
+    if (!(end.minus(start).length() > Nodes.SHORTEST)) {
       findings.error("frame.zero-length", element, startId, endId);
       return Optional.empty();
     }
-    MemberAxes axes = MemberAxes.of(start.get(), end.get(), angle);
-    Optional<MemberRef> member = Optional.ofNullable(members.get(element));
+    MemberAxes axes = MemberAxes.of(start, end, angle);
     return Optional.of(
         new LineElement(
-            kind, element.getId(), startId, endId, start.get(), end.get(), axes, member));
-  }
-
-  private Optional<Vector3> position(EObject referrer, int nodeId) {
-    return index
-        .resolve(referrer, StbAnaNode.class, nodeId)
-        .map(node -> new Vector3(node.getX(), node.getY(), node.getZ()));
+            kind, element.getId(), startId, endId, start, end, axes, relations.memberOf(element)));
   }
 
   /** For x, y and z. */
@@ -179,7 +168,7 @@ final class BarReader {
     boolean fit = true;
     for (int axis = 0; axis < spans.size(); axis++) {
       Span span = spans.get(axis);
-      if (span.startZone() < 0 || span.endZone() < 0 || !(span.clear() > SHORTEST)) {
+      if (span.startZone() < 0 || span.endZone() < 0 || !(span.clear() > Nodes.SHORTEST)) {
         findings.error(
             "frame.bad-rigid-zone",
             beam,
@@ -218,10 +207,10 @@ final class BarReader {
       return new double[] {rigid, rigid, rigid, rigid};
     }
     return new double[] {
-      ends.isSetIdPropertyStartY() ? spring(ends, ends.getIdPropertyStartY()) : rigid,
-      ends.isSetIdPropertyEndY() ? spring(ends, ends.getIdPropertyEndY()) : rigid,
-      ends.isSetIdPropertyStartZ() ? spring(ends, ends.getIdPropertyStartZ()) : rigid,
-      ends.isSetIdPropertyEndZ() ? spring(ends, ends.getIdPropertyEndZ()) : rigid
+      ends.isSetIdPropertyStartY() ? properties.spring(ends, ends.getIdPropertyStartY()) : rigid,
+      ends.isSetIdPropertyEndY() ? properties.spring(ends, ends.getIdPropertyEndY()) : rigid,
+      ends.isSetIdPropertyStartZ() ? properties.spring(ends, ends.getIdPropertyStartZ()) : rigid,
+      ends.isSetIdPropertyEndZ() ? properties.spring(ends, ends.getIdPropertyEndZ()) : rigid
     };
   }
 }

@@ -13,7 +13,7 @@ public final class CaseResult {
   private final int loadCaseId;
   private final Map<Integer, BeamLoad> beamLoads;
   private final Structure structure;
-  private final Map<LineElement, Integer> barIndex;
+  private final InitialStresses initial;
   private final double[] displacements;
   private final double[] reactions;
   private final double[] applied;
@@ -21,17 +21,17 @@ public final class CaseResult {
   CaseResult(
       StaticCase staticCase,
       Structure structure,
-      Map<LineElement, Integer> barIndex,
+      double[] statedLoads,
       double[] displacements,
       double[] reactions) {
     name = staticCase.name();
     loadCaseId = staticCase.loading().source().getId();
     beamLoads = staticCase.loading().onBars();
     this.structure = structure;
-    this.barIndex = barIndex;
+    initial = staticCase.loading().initial();
     this.displacements = displacements;
     this.reactions = reactions;
-    applied = structure.nodes().resultant(staticCase.loading().stated(structure), Vector3.ZERO);
+    applied = structure.nodes().resultant(statedLoads, Vector3.ZERO);
   }
 
   /** Of its analysis, else of its load case, else the load case's id. */
@@ -47,7 +47,9 @@ public final class CaseResult {
     return atNode(displacements, nodeId);
   }
 
-  /** What restraints and support springs exert on the structure; zeros at any other node. */
+  /**
+   * What the ground exerts on the structure; zeros but at {@link FrameSolution#supportedNodeIds}.
+   */
   public double[] reaction(int nodeId) {
     return atNode(reactions, nodeId);
   }
@@ -87,22 +89,76 @@ public final class CaseResult {
 
   /** False for a beam whose load is known by its CMQ values only. */
   public boolean isDiagramExact(LineElement element) {
-    return beamLoads.getOrDefault(indexOf(element), BeamLoad.NONE).isKnown();
+    return loadOn(indexOf(element)).isKnown();
+  }
+
+  /** What each of the element's nodes exerts on it: six global values for each. */
+  public double[] nodalForces(FrameElement element) {
+    return switch (element) {
+      case LineElement line -> globalEndForces(line);
+      // A panel's forces come from the beams at its faces, and none from its node.
+      case PanelElement _ -> new double[Nodes.FREEDOMS];
+      case SpringElement _, WallElement _, PlaneElement _ ->
+          Matrices.transposedTimes(
+              structure.elements().get(indexOf(element)).deformations(), stresses(element));
+    };
+  }
+
+  /** N or N·mm; positive when the end, or a support's node, has moved the positive way. */
+  public double springForce(SpringElement spring) {
+    return stresses(spring)[0];
+  }
+
+  /** mm or rad: the end against the start, or a support's node against the ground. */
+  public double springDeformation(SpringElement spring) {
+    return structure.elements().get(indexOf(spring)).strains(displacements)[0];
+  }
+
+  public WallForces wallForces(WallElement wall) {
+    return Wall.forces(wall, stresses(wall));
+  }
+
+  public PlaneStress planeStress(PlaneElement plane) {
+    double[] stresses = stresses(plane);
+    return new PlaneStress(stresses[0], stresses[1], stresses[2]);
+  }
+
+  public PanelShear panelShear(PanelElement panel) {
+    double[] stresses = stresses(panel);
+    Element webs = structure.elements().get(indexOf(panel));
+    Arrays.setAll(stresses, web -> webs.resists(web) ? stresses[web] : Double.NaN);
+    return new PanelShear(stresses[0], stresses[1], stresses[2]);
+  }
+
+  public StoryResponse storyResponse(AnalysisStory story) {
+    return story.response(this);
+  }
+
+  private double[] stresses(FrameElement element) {
+    return initial.stresses(structure, indexOf(element), displacements);
+  }
+
+  private BeamLoad loadOn(int bar) {
+    BeamLoad load = beamLoads.getOrDefault(bar, BeamLoad.NONE);
+    return initial.impliesSpanLoad(bar, structure.bars().get(bar).axialSpan().length())
+        ? load.withHiddenLoad()
+        : load;
   }
 
   private ForceDiagram diagramOf(LineElement element) {
     int index = indexOf(element);
     Bar bar = structure.bars().get(index);
-    BeamLoad load = beamLoads.getOrDefault(index, BeamLoad.NONE);
+    BeamLoad load = loadOn(index);
     double[] endForces = bar.toLocal(structure.elements().get(index).endForces(displacements));
     Matrices.addMultiple(bar.released(load.cmq().ends()), 1, endForces, 0);
     Matrices.addMultiple(load.atNodes(), -1, endForces, 0);
+    initial.addTo(index, endForces);
     return new ForceDiagram(bar, load, endForces);
   }
 
-  private int indexOf(LineElement element) {
-    Integer index = barIndex.get(element);
-    if (index == null) {
+  private int indexOf(FrameElement element) {
+    int index = structure.indexOf(element.kind(), element.id()).orElse(-1);
+    if (index < 0 || !structure.parts().get(index).equals(element)) {
       throw new IllegalArgumentException("Not of this solution: " + element);
     }
     return index;

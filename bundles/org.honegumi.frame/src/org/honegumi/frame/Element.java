@@ -8,21 +8,18 @@ package org.honegumi.frame;
  * @param stiffness S, with a row of exact zeros for a deformation that is released
  */
 record Element(int[] nodes, double[][] deformations, double[][] stiffness) {
-  /** A spring from one global freedom of a node to the ground. */
-  static Element support(int node, int direction, double stiffness) {
-    double[] row = new double[Nodes.FREEDOMS];
-    row[direction] = 1;
-    return new Element(new int[] {node}, new double[][] {row}, new double[][] {{stiffness}});
-  }
-
   boolean resists(int deformation) {
     return stiffness[deformation][deformation] > 0;
   }
 
   /** The global forces that its nodes exert on the element, given the displacements of all. */
   double[] endForces(double[] displacements) {
-    double[] stresses = Matrices.times(stiffness, strains(displacements));
-    return Matrices.transposedTimes(deformations, stresses);
+    return Matrices.transposedTimes(deformations, stresses(displacements));
+  }
+
+  /** S·B·u: the force that goes with each deformation. */
+  double[] stresses(double[] displacements) {
+    return Matrices.times(stiffness, strains(displacements));
   }
 
   /** Twice the strain energy. */
@@ -39,7 +36,8 @@ record Element(int[] nodes, double[][] deformations, double[][] stiffness) {
     }
   }
 
-  private double[] strains(double[] displacements) {
+  /** B·u. */
+  double[] strains(double[] displacements) {
     double[] own = new double[Nodes.FREEDOMS * nodes.length];
     for (int i = 0; i < nodes.length; i++) {
       System.arraycopy(

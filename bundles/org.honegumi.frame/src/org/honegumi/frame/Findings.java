@@ -10,7 +10,6 @@ import org.honegumi.core.Location;
 import org.honegumi.core.Messages;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.StbAnaModel;
-import org.honegumi.stb.model.StbAnaNodeid;
 
 /** Reports what is wrong with an object of the analysis model, naming it in the message. */
 final class Findings {
@@ -49,9 +48,7 @@ final class Findings {
   /** Such as {@code StbAnaBeam 3}, or {@code StbAnaLoadCase 1 / StbAnaLoadNode} without an id. */
   static String name(EObject object) {
     String type = object.eClass().getName();
-    if (object instanceof Identified identified
-        && identified.isSetId()
-        && !(object instanceof StbAnaNodeid)) {
+    if (object instanceof Identified identified && ModelIndex.hasOwnId(object)) {
       return type + " " + identified.getId();
     }
     EObject owner = object.eContainer();

@@ -28,7 +28,14 @@ public final class FixedEndForces {
   public static void write(StbAnaModel model, SpanLoads loads) {
     Findings deferred = new Findings(_ -> Location.of(""), new Diagnostics());
     ModelIndex index = new ModelIndex(model, deferred);
-    BarReader reader = new BarReader(model, index, deferred);
+    Relations none = new Relations(null, index);
+    BarReader reader =
+        new BarReader(
+            index,
+            new ElementProperties(index, deferred),
+            none,
+            Panels.read(index, none, deferred),
+            deferred);
     Map<Integer, Optional<Bar>> beams = new HashMap<>();
     for (StbAnaLoadCase loadCase : index.all(StbAnaLoadCase.class)) {
       for (int beamId : loads.beamIds(loadCase.getId())) {

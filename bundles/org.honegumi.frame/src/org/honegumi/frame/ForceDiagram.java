@@ -92,6 +92,11 @@ record ForceDiagram(Bar bar, BeamLoad load, double[] endForces) {
     SectionForces end =
         SectionForces.of(
             length(), Vector3.of(endForces, 6).times(-1), Vector3.of(endForces, 9).times(-1));
+    if (load.hidden()) {
+      double none = Double.NaN;
+      return List.of(
+          start, new SectionForces(length() / 2, none, none, none, none, none, none), end);
+    }
     Cmq cmq = load.cmq();
     SectionForces middle =
         new SectionForces(

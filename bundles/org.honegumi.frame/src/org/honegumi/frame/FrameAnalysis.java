@@ -1,16 +1,17 @@
 package org.honegumi.frame;
 
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.Location;
 import org.honegumi.core.Progress;
 import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbAnaNode;
+import org.honegumi.stb.model.StbAnaStory;
 
 /** Linear static analysis of a {@code StbAnaModel}. */
 public final class FrameAnalysis {
@@ -37,8 +38,12 @@ public final class FrameAnalysis {
     Structure structure = Structure.read(model, index, findings);
     progress.checkCancelled();
     List<Loading> loadings = LoadingReader.read(model, structure, index, spanLoads, findings);
-    List<StaticCase> cases = StaticCase.list(model, loadings, index, findings);
+    List<StaticCase> cases = StaticCase.list(model, loadings, structure, index, findings);
     findings.stopOnErrors();
+    List<AnalysisStory> stories =
+        index.all(StbAnaStory.class).stream()
+            .map(new StoryReader(structure, index, findings)::story)
+            .toList();
 
     Freedoms freedoms = new Freedoms(structure);
     StaticSolver solver = new StaticSolver(structure, freedoms, findings);
@@ -59,21 +64,18 @@ public final class FrameAnalysis {
             stiffness.orderSeconds(), stiffness.factorSeconds(), (System.nanoTime() - start) / 1e9),
         results,
         index.all(StbAnaNode.class).stream().map(StbAnaNode::getId).toList(),
-        supportedNodeIds(structure),
-        structure.bars().stream().map(Bar::line).toList());
+        solver.supportedNodeIds(),
+        structure.bars().stream().map(Bar::line).toList(),
+        byKind(structure.parts()),
+        stories);
   }
 
-  private static List<Integer> supportedNodeIds(Structure structure) {
-    Nodes nodes = structure.nodes();
-    Set<Integer> sprung = new HashSet<>();
-    structure.supports().forEach(support -> sprung.add(support.nodes()[0]));
-    return IntStream.range(0, nodes.count())
-        .filter(
-            node ->
-                sprung.contains(node)
-                    || IntStream.range(0, Nodes.FREEDOMS)
-                        .anyMatch(each -> nodes.isRestrained(node, each)))
-        .mapToObj(node -> nodes.source(node).getId())
-        .toList();
+  private static Map<String, Map<Integer, FrameElement>> byKind(List<FrameElement> elements) {
+    Map<String, Map<Integer, FrameElement>> byKind = new LinkedHashMap<>();
+    for (FrameElement element : elements) {
+      byKind.computeIfAbsent(element.kind(), _ -> new LinkedHashMap<>()).put(element.id(), element);
+    }
+    byKind.replaceAll((_, byId) -> Collections.unmodifiableMap(byId));
+    return Collections.unmodifiableMap(byKind);
   }
 }

@@ -2,6 +2,7 @@ package org.honegumi.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 
@@ -13,6 +14,7 @@ final class Freedoms {
   private static final List<Vector3> AXES = List.of(Vector3.X, Vector3.Y, Vector3.Z);
 
   private final Nodes nodes;
+  private final BitSet onSurface = new BitSet();
   private final List<Freedom> unknowns = new ArrayList<>();
   private final List<Freedom> held = new ArrayList<>();
   private final List<List<Freedom>> blocks = new ArrayList<>();
@@ -21,6 +23,7 @@ final class Freedoms {
     nodes = structure.nodes();
     Stiffening stiffening = new Stiffening(structure);
     for (int node = 0; node < nodes.count(); node++) {
+      onSurface.set(node, stiffening.isOnSurface(node));
       List<Freedom> block = new ArrayList<>(ofNode(node, 0, stiffening));
       block.addAll(ofNode(node, 3, stiffening));
       addBlock(block);
@@ -41,6 +44,13 @@ final class Freedoms {
   /** Those that nothing stiffens; they stay at zero. */
   List<Freedom> held() {
     return held;
+  }
+
+  /** Whether a held freedom is one node's translation across walls or plane elements. */
+  boolean isAcrossSurface(Freedom freedom) {
+    return freedom.nodes().length == 1
+        && freedom.direction() < 3
+        && onSurface.get(freedom.nodes()[0]);
   }
 
   List<List<Freedom>> blocks() {

@@ -8,12 +8,22 @@ final class Gram {
   /** An eigenvalue is the square of an angle: vectors within 1e-6 rad of a plane lie in it. */
   private static final double FLAT = 1e-12;
 
+  /** In rad. A mesh with rounded coordinates must not gain a freedom at every slight kink. */
+  static final double KINK = 0.01;
+
   private static final int MOST_SWEEPS = 20;
 
   /** A unit eigenvector, and whether the vectors reach along it. */
   record Axis(Vector3 direction, double weight, boolean spanned) {}
 
   private final double[][] sum = new double[3][3];
+
+  private double flat = FLAT;
+
+  /** From now on, vectors within {@link #KINK} of a plane lie in it. */
+  void allowKinks() {
+    flat = KINK * KINK;
+  }
 
   void add(Vector3 vector) {
     double[] values = {vector.x(), vector.y(), vector.z()};
@@ -50,7 +60,7 @@ final class Gram {
     List<Axis> result = new ArrayList<>();
     for (Vector3 axis : axes) {
       double weight = product(axis, axis);
-      result.add(new Axis(axis, weight, weight > FLAT * scale));
+      result.add(new Axis(axis, weight, weight > flat * scale));
     }
     return result;
   }

@@ -1,5 +1,6 @@
 package org.honegumi.frame;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,9 +17,15 @@ public record LineElement(
     Vector3 start,
     Vector3 end,
     MemberAxes axes,
-    Optional<MemberRef> member) {
+    Optional<MemberRef> member)
+    implements FrameElement {
   public static final String BEAM = "StbAnaBeam";
   public static final String TRUSS = "StbAnaTruss";
+
+  @Override
+  public List<Integer> nodeIds() {
+    return List.of(startNode, endNode);
+  }
 
   /** From node to node. */
   public double length() {

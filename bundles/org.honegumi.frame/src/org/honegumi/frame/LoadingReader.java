@@ -1,6 +1,5 @@
 package org.honegumi.frame;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +21,7 @@ final class LoadingReader {
   private final ModelIndex index;
   private final SpanLoads spanLoads;
   private final Findings findings;
-  private final Map<Integer, Integer> barByBeamId = new HashMap<>();
+
   private final Set<Integer> beamsWithUnknownZoneLoads = new LinkedHashSet<>();
 
   private LoadingReader(
@@ -31,12 +30,6 @@ final class LoadingReader {
     this.index = index;
     this.spanLoads = spanLoads;
     this.findings = findings;
-    for (int bar = 0; bar < structure.bars().size(); bar++) {
-      LineElement line = structure.bars().get(bar).line();
-      if (line.kind().equals(LineElement.BEAM)) {
-        barByBeamId.put(line.id(), bar);
-      }
-    }
   }
 
   /** One for each load case, in the file's order. */
@@ -80,12 +73,12 @@ final class LoadingReader {
     byBeamId.forEach(
         (beamId, cmq) -> {
           // A beam without a bar has been reported already.
-          Integer bar = barByBeamId.get(beamId);
-          if (bar != null) {
-            onBars.put(bar, beamLoad(source, structure.bars().get(bar), cmq));
-          }
+          structure
+              .indexOf(LineElement.BEAM, beamId)
+              .ifPresent(bar -> onBars.put(bar, beamLoad(source, structure.bars().get(bar), cmq)));
         });
-    return new Loading(source, nodal, onBars);
+    return new Loading(
+        source, nodal, onBars, InitialStressReader.read(source, structure, index, findings));
   }
 
   private BeamLoad beamLoad(StbAnaLoadCase source, Bar beam, Cmq cmq) {
@@ -108,7 +101,7 @@ final class LoadingReader {
     if (!agree(expected.cmq().ends(), cmq.ends(), length)) {
       findings.error("frame.span-load-mismatch", source, id);
     }
-    return new BeamLoad(cmq, shapes, expected.atNodes());
+    return new BeamLoad(cmq, shapes, expected.atNodes(), false);
   }
 
   private void checkBareCmq(StbAnaLoadCase source, Bar beam, Cmq cmq) {

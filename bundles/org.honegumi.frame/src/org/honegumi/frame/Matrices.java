@@ -33,6 +33,12 @@ final class Matrices {
     return product;
   }
 
+  static double[] sum(double[] first, double[] second) {
+    double[] sum = first.clone();
+    addMultiple(second, 1, sum, 0);
+    return sum;
+  }
+
   static void addMultiple(double[] values, double factor, double[] target, int offset) {
     for (int i = 0; i < values.length; i++) {
       target[offset + i] += factor * values[i];

@@ -1,5 +1,6 @@
 package org.honegumi.frame;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,21 +11,11 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.honegumi.stb.model.Identified;
-import org.honegumi.stb.model.StbAnaLoadBeamInitialStress;
-import org.honegumi.stb.model.StbAnaLoadNodePanelInitialStress;
-import org.honegumi.stb.model.StbAnaLoadSpringInitialStress;
-import org.honegumi.stb.model.StbAnaLoadSupportInitialStress;
-import org.honegumi.stb.model.StbAnaLoadTrussInitialStress;
-import org.honegumi.stb.model.StbAnaLoadWallInitialStress;
+import org.honegumi.stb.model.StbAnaMemberid;
 import org.honegumi.stb.model.StbAnaModel;
-import org.honegumi.stb.model.StbAnaNodePanel;
+import org.honegumi.stb.model.StbAnaNode;
 import org.honegumi.stb.model.StbAnaNodeid;
-import org.honegumi.stb.model.StbAnaPlaneRectangle;
-import org.honegumi.stb.model.StbAnaPlaneTriangle;
 import org.honegumi.stb.model.StbAnaRelations;
-import org.honegumi.stb.model.StbAnaSpring;
-import org.honegumi.stb.model.StbAnaStories;
-import org.honegumi.stb.model.StbAnaWall;
 
 /** The identified objects of an analysis model, by type and id, each checked on the way in. */
 final class ModelIndex {
@@ -36,11 +27,9 @@ final class ModelIndex {
     TreeIterator<EObject> contents = model.eAllContents();
     while (contents.hasNext()) {
       EObject object = contents.next();
-      if (object instanceof StbAnaRelations || object instanceof StbAnaStories) {
+      if (object instanceof StbAnaRelations) {
         // These change no displacement and no force.
         contents.prune();
-      } else if (isUnsupported(object)) {
-        findings.error("frame.unsupported", object);
       } else {
         checkValues(object);
         register(object);
@@ -66,23 +55,21 @@ final class ModelIndex {
     return target;
   }
 
-  private static boolean isUnsupported(EObject object) {
-    return switch (object) {
-      case StbAnaSpring _,
-          StbAnaWall _,
-          StbAnaPlaneTriangle _,
-          StbAnaPlaneRectangle _,
-          StbAnaNodePanel _ ->
-          true;
-      case StbAnaLoadBeamInitialStress _,
-          StbAnaLoadTrussInitialStress _,
-          StbAnaLoadWallInitialStress _,
-          StbAnaLoadSpringInitialStress _,
-          StbAnaLoadSupportInitialStress _,
-          StbAnaLoadNodePanelInitialStress _ ->
-          true;
-      default -> false;
-    };
+  /** Where some nodes are; empty after reporting each one that does not exist. */
+  Optional<List<Vector3>> positions(EObject referrer, List<Integer> nodeIds) {
+    List<Vector3> points = new ArrayList<>(nodeIds.size());
+    for (int id : nodeIds) {
+      resolve(referrer, StbAnaNode.class, id)
+          .ifPresent(node -> points.add(new Vector3(node.getX(), node.getY(), node.getZ())));
+    }
+    return points.size() == nodeIds.size() ? Optional.of(points) : Optional.empty();
+  }
+
+  /** False too where the id is a reference. */
+  static boolean hasOwnId(EObject object) {
+    return object instanceof Identified identified
+        && identified.isSetId()
+        && !(object instanceof StbAnaNodeid || object instanceof StbAnaMemberid);
   }
 
   private void checkValues(EObject object) {
@@ -98,10 +85,7 @@ final class ModelIndex {
   }
 
   private void register(EObject object) {
-    // The id of a StbAnaNodeid is a reference.
-    if (object instanceof Identified identified
-        && identified.isSetId()
-        && !(object instanceof StbAnaNodeid)) {
+    if (object instanceof Identified identified && hasOwnId(object)) {
       Map<Integer, Identified> sameType =
           byType.computeIfAbsent(object.getClass(), _ -> new LinkedHashMap<>());
       if (sameType.putIfAbsent(identified.getId(), identified) != null) {

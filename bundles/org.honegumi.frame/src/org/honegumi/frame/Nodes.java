@@ -1,5 +1,6 @@
 package org.honegumi.frame;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,18 @@ import org.honegumi.stb.model.Fixity;
 import org.honegumi.stb.model.StbAnaBoundary;
 import org.honegumi.stb.model.StbAnaNode;
 
-/** The nodes, counted from 0 in the file's order. A vector over them has six values for each. */
+/**
+ * The nodes, counted from 0 in the file's order, and then an inner node for each joint panel. A
+ * vector over them has six values for each.
+ */
 final class Nodes {
   static final int FREEDOMS = 6;
   static final int UX = 0;
   static final int UY = 1;
   static final int RZ = 5;
+
+  /** In mm. Anything shorter is two nodes at one place. */
+  static final double SHORTEST = 1e-6;
 
   /** As in the result tables. */
   static final List<String> DIRECTIONS = List.of("ux", "uy", "uz", "rx", "ry", "rz");
@@ -26,11 +33,11 @@ final class Nodes {
   private final Vector3 centre;
   private final double reach;
 
-  Nodes(List<StbAnaNode> sources) {
-    this.sources = sources;
+  Nodes(List<StbAnaNode> own, List<Integer> panelNodeIds) {
+    sources = new ArrayList<>(own);
     positions =
-        sources.stream().map(node -> new Vector3(node.getX(), node.getY(), node.getZ())).toList();
-    restrained = new boolean[FREEDOMS * sources.size()];
+        own.stream().map(node -> new Vector3(node.getX(), node.getY(), node.getZ())).toList();
+    restrained = new boolean[FREEDOMS * (own.size() + panelNodeIds.size())];
     for (int node = 0; node < sources.size(); node++) {
       indexById.put(sources.get(node).getId(), node);
       StbAnaBoundary boundary = sources.get(node).getStbAnaBoundary();
@@ -48,6 +55,7 @@ final class Nodes {
         }
       }
     }
+    panelNodeIds.forEach(id -> sources.add(own.get(index(id))));
     centre = centreOf(positions);
     reach = reachOf(positions, centre);
   }
@@ -64,6 +72,11 @@ final class Nodes {
     return index;
   }
 
+  int[] indices(List<Integer> ids) {
+    return ids.stream().mapToInt(this::index).toArray();
+  }
+
+  /** For an inner node, the node of its panel. */
   StbAnaNode source(int node) {
     return sources.get(node);
   }
@@ -92,7 +105,8 @@ final class Nodes {
   /** The force and the moment about a point of forces at all nodes. */
   double[] resultant(double[] forces, Vector3 about) {
     double[] sum = new double[FREEDOMS];
-    for (int node = 0; node < count(); node++) {
+    // Forces on an inner node balance within their joint.
+    for (int node = 0; node < positions.size(); node++) {
       Vector3 force = Vector3.of(forces, FREEDOMS * node);
       force.addTo(sum, 0);
       position(node)
@@ -108,6 +122,10 @@ final class Nodes {
   DoubleStream magnitudes(double[] forces) {
     return IntStream.range(0, forces.length / 3)
         .mapToDouble(i -> Vector3.of(forces, 3 * i).length() / (i % 2 == 0 ? 1 : reach));
+  }
+
+  double largest(double[] forces) {
+    return magnitudes(forces).max().orElse(0);
   }
 
   static Vector3 centreOf(List<Vector3> points) {

@@ -2,9 +2,7 @@ package org.honegumi.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.honegumi.core.Progress;
 import org.honegumi.stb.model.StbAnaLoadCase;
@@ -25,18 +23,25 @@ final class StaticSolver {
   private final Nodes nodes;
   private final Freedoms freedoms;
   private final Findings findings;
+  private final Reactions ground;
 
   StaticSolver(Structure structure, Freedoms freedoms, Findings findings) {
     this.structure = structure;
     this.freedoms = freedoms;
     this.findings = findings;
     nodes = structure.nodes();
+    ground = new Reactions(structure, freedoms, findings);
+  }
+
+  /** Complete once the cases are solved. */
+  List<Integer> supportedNodeIds() {
+    return ground.supportedNodeIds();
   }
 
   /** A load on a freedom that nothing stiffens makes that freedom a mechanism. */
   void checkHeldFreedoms(StaticCase staticCase) {
     double[] loads = staticCase.loading().equivalent(structure);
-    double rounding = 1e-12 * largest(loads);
+    double rounding = 1e-12 * size(staticCase, loads);
     for (Freedom freedom : freedoms.held()) {
       // A held direction is known only to the angle within which members count as in one plane.
       double along = 0;
@@ -47,7 +52,8 @@ final class StaticSolver {
                   * Vector3.of(loads, Nodes.FREEDOMS * freedom.nodes()[i] + first).length();
         }
       }
-      if (Math.abs(freedom.component(loads)) > rounding + WARN_ABOVE * along) {
+      double angle = freedoms.isAcrossSurface(freedom) ? Gram.KINK : WARN_ABOVE;
+      if (Math.abs(freedom.component(loads)) > rounding + angle * along) {
         findings.error(
             "frame.unstiffened-load",
             nodes.source(freedom.nodes()[0]),
@@ -61,6 +67,8 @@ final class StaticSolver {
     List<double[]> loads =
         cases.stream().map(each -> each.loading().equivalent(structure)).toList();
     List<double[]> displacements = stiffness.displacements(loads, progress);
+    double[] sizes = new double[cases.size()];
+    Arrays.setAll(sizes, i -> size(cases.get(i), loads.get(i)));
     double[][] demands = new double[cases.size()][];
     List<Integer> open = IntStream.range(0, cases.size()).boxed().toList();
     for (int step = 0; !open.isEmpty(); step++) {
@@ -71,56 +79,39 @@ final class StaticSolver {
       open =
           step == MOST_REFINEMENTS
               ? List.of()
-              : open.stream()
-                  .filter(i -> residual(demands[i]) > REFINE_ABOVE * largest(loads.get(i)))
-                  .toList();
+              : open.stream().filter(i -> residual(demands[i]) > REFINE_ABOVE * sizes[i]).toList();
       List<double[]> excess =
           stiffness.displacements(open.stream().map(i -> demands[i]).toList(), progress);
       for (int k = 0; k < open.size(); k++) {
         Matrices.addMultiple(excess.get(k), -1, displacements.get(open.get(k)), 0);
       }
     }
-    Map<LineElement, Integer> barIndex = new HashMap<>();
-    structure.bars().forEach(bar -> barIndex.put(bar.line(), barIndex.size()));
+
     List<CaseResult> results = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       progress.checkCancelled();
       StaticCase staticCase = cases.get(i);
-      double[] reactions = reactions(displacements.get(i), demands[i], largest(loads.get(i)));
-      checkBalance(staticCase, demands[i], reactions);
+      double[] reactions = ground.of(staticCase, displacements.get(i), demands[i], sizes[i]);
+      double[] stated = staticCase.loading().stated(structure);
+      checkBalance(staticCase, stated, demands[i], reactions);
       checkSize(staticCase, displacements.get(i));
-      results.add(new CaseResult(staticCase, structure, barIndex, displacements.get(i), reactions));
+      results.add(new CaseResult(staticCase, structure, stated, displacements.get(i), reactions));
     }
     return List.copyOf(results);
   }
 
-  private double[] reactions(double[] displacements, double[] demand, double largestLoad) {
-    double[] reactions = nodes.newVector();
-    Arrays.setAll(
-        reactions, i -> nodes.isRestrained(i / Nodes.FREEDOMS, i % Nodes.FREEDOMS) ? demand[i] : 0);
-    for (RigidFloor floor : structure.floors()) {
-      double carried = floor.carryToRestraints(demand, reactions);
-      if (floor.isOverRestrained() && carried > WARN_ABOVE * largestLoad) {
-        findings.warning("frame.floor-reactions-shared", floor.source());
-      }
-    }
-    for (Element support : structure.supports()) {
-      support.scatter(support.endForces(displacements), -1, reactions);
-    }
-    return reactions;
-  }
-
   /** Every equation on its own, then the whole structure against the loads as they were stated. */
-  private void checkBalance(StaticCase staticCase, double[] demand, double[] reactions) {
-    double[] loads = staticCase.loading().stated(structure);
+  private void checkBalance(
+      StaticCase staticCase, double[] loads, double[] demand, double[] reactions) {
     double total = nodes.magnitudes(loads).sum();
-    if (total == 0 && largest(reactions) == 0) {
+    double scale = Math.max(size(staticCase, loads), nodes.largest(reactions));
+    if (scale == 0) {
       return;
     }
     double[] gap = nodes.resultant(loads, nodes.centre());
     Matrices.addMultiple(nodes.resultant(reactions, nodes.centre()), 1, gap, 0);
-    double scale = Math.max(largest(loads), largest(reactions));
-    double error = Math.max(residual(demand) / scale, largest(gap) / Math.max(total, scale));
+
+    double error = Math.max(residual(demand) / scale, nodes.largest(gap) / Math.max(total, scale));
     StbAnaLoadCase source = staticCase.loading().source();
     if (!(error <= REFUSE_ABOVE)) {
       findings.error("frame.out-of-balance", source, staticCase.name(), error);
@@ -153,7 +144,8 @@ final class StaticSolver {
     return Arrays.stream(freedoms.gather(demand)).map(Math::abs).max().orElse(0);
   }
 
-  private double largest(double[] forces) {
-    return nodes.magnitudes(forces).max().orElse(0);
+  /** The force against which errors are measured. */
+  private double size(StaticCase staticCase, double[] loads) {
+    return Math.max(nodes.largest(loads), staticCase.loading().initial().largest(structure));
   }
 }

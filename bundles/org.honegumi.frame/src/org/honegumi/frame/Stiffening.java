@@ -1,6 +1,7 @@
 package org.honegumi.frame;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.Stream;
 
 /**
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 final class Stiffening {
   private final Structure structure;
   private final int[] floorOf;
+  private final BitSet onSurface = new BitSet();
   private final Gram[] ofNodes;
   private final Gram[] ofFloors;
 
@@ -24,13 +26,19 @@ final class Stiffening {
         floorOf[node] = floor;
       }
     }
-    for (Element element : structure.elements()) {
-      for (int row = 0; row < element.deformations().length; row++) {
-        if (element.resists(row)) {
-          add(element.nodes(), element.deformations()[row]);
-        }
+    for (int index = 0; index < structure.elements().size(); index++) {
+      Element element = structure.elements().get(index);
+      switch (structure.parts().get(index)) {
+        case WallElement wall -> addSurface(element, wall.axes());
+        case PlaneElement plane -> addSurface(element, plane.axes());
+        default -> addDeformations(element, true);
       }
     }
+  }
+
+  /** Whether a wall or a plane element has a corner there. */
+  boolean isOnSurface(int node) {
+    return onSurface.get(node);
   }
 
   boolean isOnFloor(int node) {
@@ -46,16 +54,31 @@ final class Stiffening {
     return ofFloors[floor];
   }
 
-  private void add(int[] nodes, double[] deformation) {
-    for (int i = 0; i < nodes.length; i++) {
-      for (int first = 0; first < Nodes.FREEDOMS; first += 3) {
-        Vector3 part = Vector3.of(deformation, Nodes.FREEDOMS * i + first);
-        if (part.length() > 0) {
-          ofNode(nodes[i], first).add(part.unit());
+  /** It stiffens its plane; what balances its warp is no stiffness across that plane. */
+  private void addSurface(Element element, MemberAxes axes) {
+    for (int node : element.nodes()) {
+      onSurface.set(node);
+      ofNode(node, 0).add(axes.x());
+      ofNode(node, 0).add(axes.y());
+      ofNode(node, 0).allowKinks();
+    }
+    addDeformations(element, false);
+  }
+
+  private void addDeformations(Element element, boolean toNodes) {
+    int[] nodes = element.nodes();
+    for (int row = 0; row < element.deformations().length; row++) {
+      double[] deformation = element.deformations()[row];
+      for (int i = 0; element.resists(row) && i < nodes.length; i++) {
+        for (int first = 0; toNodes && first < Nodes.FREEDOMS; first += 3) {
+          Vector3 part = Vector3.of(deformation, Nodes.FREEDOMS * i + first);
+          if (part.length() > 0) {
+            ofNode(nodes[i], first).add(part.unit());
+          }
         }
-      }
-      if (isOnFloor(nodes[i])) {
-        addToFloor(floorOf[nodes[i]], nodes, deformation);
+        if (isOnFloor(nodes[i])) {
+          addToFloor(floorOf[nodes[i]], nodes, deformation);
+        }
       }
     }
   }

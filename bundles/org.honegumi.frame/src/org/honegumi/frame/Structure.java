@@ -1,43 +1,82 @@
 package org.honegumi.frame;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.honegumi.stb.model.StbAnaBeam;
 import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbAnaNode;
-import org.honegumi.stb.model.StbAnaSupport;
 import org.honegumi.stb.model.StbAnaTruss;
 
-/**
- * What an analysis model says about stiffness. It is complete only if reading found no errors.
- *
- * @param elements one for each bar, in the same order, and then the support springs
- */
-record Structure(Nodes nodes, List<Bar> bars, List<Element> elements, List<RigidFloor> floors) {
+/** What an analysis model says about stiffness. It is complete only if reading found no errors. */
+final class Structure {
+  private final Nodes nodes;
+  private final List<Bar> bars;
+  private final List<RigidFloor> floors;
+  private final List<FrameElement> parts;
+  private final List<Element> elements;
+  private final Map<String, Map<Integer, Integer>> indexByKind = new HashMap<>();
+
+  private Structure(Nodes nodes, List<Bar> bars, List<Part> all, List<RigidFloor> floors) {
+    this.nodes = nodes;
+    this.bars = List.copyOf(bars);
+    this.floors = floors;
+    parts = all.stream().map(Part::described).toList();
+    elements = all.stream().map(Part::mechanics).toList();
+    for (int i = 0; i < parts.size(); i++) {
+      FrameElement part = parts.get(i);
+      indexByKind.computeIfAbsent(part.kind(), _ -> new HashMap<>()).put(part.id(), i);
+    }
+  }
+
   static Structure read(StbAnaModel model, ModelIndex index, Findings findings) {
-    Nodes nodes = new Nodes(index.all(StbAnaNode.class));
+    Relations relations = new Relations(model.getStbAnaRelations(), index);
+    Map<Integer, Panel> panels = Panels.read(index, relations, findings);
+    Nodes nodes = new Nodes(index.all(StbAnaNode.class), List.copyOf(panels.keySet()));
     if (nodes.count() == 0) {
       findings.error("frame.no-nodes", model);
     }
-    BarReader reader = new BarReader(model, index, findings);
+    ElementProperties properties = new ElementProperties(index, findings);
+    BarReader reader = new BarReader(index, properties, relations, panels, findings);
     List<Bar> bars = new ArrayList<>();
     index.all(StbAnaBeam.class).forEach(beam -> reader.beam(beam).ifPresent(bars::add));
     index.all(StbAnaTruss.class).forEach(truss -> reader.truss(truss).ifPresent(bars::add));
-    List<Element> elements = new ArrayList<>();
-    bars.forEach(bar -> elements.add(bar.element(nodes)));
-    for (StbAnaSupport support : index.all(StbAnaSupport.class)) {
-      double stiffness = reader.spring(support, support.getIdProperty());
-      index
-          .resolve(support, StbAnaNode.class, support.getIdNode())
-          .map(node -> Element.support(nodes.index(node.getId()), direction(support), stiffness))
-          .ifPresent(elements::add);
-    }
-    return new Structure(
-        nodes, List.copyOf(bars), List.copyOf(elements), RigidFloors.read(index, nodes, findings));
+    List<Part> all = new ArrayList<>();
+    bars.forEach(bar -> all.add(new Part(bar.line(), bar.element(nodes))));
+    all.addAll(new Springs(index, nodes, properties, relations, findings).read());
+    all.addAll(new Surfaces(index, nodes, properties, relations, findings).read(bars));
+    panels.values().forEach(panel -> all.add(new Part(panel.described(), panel.element())));
+    return new Structure(nodes, bars, all, RigidFloors.read(index, nodes, findings));
   }
 
-  List<Element> supports() {
-    return elements.subList(bars.size(), elements.size());
+  Nodes nodes() {
+    return nodes;
+  }
+
+  /** The first of {@link #parts}, in the same order. */
+  List<Bar> bars() {
+    return bars;
+  }
+
+  List<FrameElement> parts() {
+    return parts;
+  }
+
+  /** One for each of {@link #parts}. */
+  List<Element> elements() {
+    return elements;
+  }
+
+  List<RigidFloor> floors() {
+    return floors;
+  }
+
+  /** The place in {@link #parts}. */
+  OptionalInt indexOf(String kind, int id) {
+    Integer index = indexByKind.getOrDefault(kind, Map.of()).get(id);
+    return index == null ? OptionalInt.empty() : OptionalInt.of(index);
   }
 
   /** At each node, the force from outside that these displacements take beyond the loads. */
@@ -48,16 +87,5 @@ record Structure(Nodes nodes, List<Bar> bars, List<Element> elements, List<Rigid
     }
     Matrices.addMultiple(loads, -1, demand, 0);
     return demand;
-  }
-
-  private static int direction(StbAnaSupport support) {
-    return switch (support.getDirection()) {
-      case UX -> 0;
-      case UY -> 1;
-      case UZ -> 2;
-      case TX -> 3;
-      case TY -> 4;
-      case TZ -> 5;
-    };
   }
 }

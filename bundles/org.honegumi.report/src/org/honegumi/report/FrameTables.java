@@ -1,18 +1,39 @@
 package org.honegumi.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.honegumi.frame.CaseResult;
+import org.honegumi.frame.FrameElement;
 import org.honegumi.frame.FrameSolution;
 import org.honegumi.frame.LineElement;
 import org.honegumi.frame.MemberRef;
+import org.honegumi.frame.SectionForces;
+import org.honegumi.frame.WallElement;
+import org.honegumi.frame.WallForces;
 
 /** The tables that every analysis has. */
 public final class FrameTables {
+  /** The tables that only a model with such elements has; an earlier run may have left them. */
+  public static final List<String> OPTIONAL_NAMES = ElementTables.NAMES;
+
   private FrameTables() {}
+
+  /**
+   * Every table of the frame: three always, and those of {@link #OPTIONAL_NAMES} that have rows.
+   */
+  public static List<Table> all(
+      FrameSolution solution, Function<FrameElement, Optional<MemberRef>> memberOf) {
+    List<Table> tables = new ArrayList<>();
+    tables.add(displacements(solution));
+    tables.add(reactions(solution));
+    tables.add(memberForces(solution, memberOf));
+    tables.addAll(new ElementTables(solution, memberOf).all());
+    return tables;
+  }
 
   public static Table displacements(FrameSolution solution) {
     return Table.of(
@@ -30,7 +51,9 @@ public final class FrameTables {
 
   /** {@code kind} is that of the element's member, and the element's own where it has none. */
   public static Table memberForces(
-      FrameSolution solution, Function<LineElement, Optional<MemberRef>> memberOf) {
+      FrameSolution solution, Function<FrameElement, Optional<MemberRef>> memberOf) {
+    List<FrameElement> members = new ArrayList<>(solution.elements());
+    members.addAll(solution.elementsOf(WallElement.class));
     return Table.of(
         "member-forces",
         "case,kind,element,member,position,N,Qy,Qz,T,My,Mz",
@@ -38,8 +61,7 @@ public final class FrameTables {
             solution.cases().stream()
                 .flatMap(
                     result ->
-                        solution.elements().stream()
-                            .flatMap(it -> forceRows(result, it, memberOf.apply(it)))));
+                        members.stream().flatMap(it -> forceRows(result, it, memberOf.apply(it)))));
   }
 
   private static Stream<List<Object>> nodeRows(
@@ -52,9 +74,28 @@ public final class FrameTables {
                 nodeIds.stream().map(id -> Table.row(result.name(), id, values.apply(result, id))));
   }
 
+  private static List<SectionForces> sections(CaseResult result, FrameElement element) {
+    if (!(element instanceof WallElement wall)) {
+      return result.forces((LineElement) element);
+    }
+    WallForces forces = result.wallForces(wall);
+    return Stream.of(0.0, 0.5, 1.0)
+        .map(
+            share ->
+                new SectionForces(
+                    share * wall.height(),
+                    forces.n(),
+                    forces.q(),
+                    0,
+                    0,
+                    0,
+                    (1 - share) * forces.footMoment() + share * forces.headMoment()))
+        .toList();
+  }
+
   private static Stream<List<Object>> forceRows(
-      CaseResult result, LineElement element, Optional<MemberRef> member) {
-    return result.forces(element).stream()
+      CaseResult result, FrameElement element, Optional<MemberRef> member) {
+    return sections(result, element).stream()
         .map(
             at ->
                 Table.row(

@@ -7,24 +7,16 @@ import static org.honegumi.frame.TestFrame.uniform;
 import static org.honegumi.frame.TestFrame.zones;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.honegumi.core.Diagnostic;
-import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.StbAnaBeam;
 import org.honegumi.stb.model.StbFactory;
-import org.honegumi.stb.model.StbPackage;
 import org.honegumi.stb.model.SupportDirection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every fault of a model is an error that names its element. */
 class FaultyModelTest {
@@ -107,9 +99,9 @@ class FaultyModelTest {
               frame.cmq(1).setEndQz(5);
             }),
         fault(
-            "unsupported-initial-stress",
+            "bad-reference",
             "StbAnaAnalysisStaticLinear 1",
-            frame -> frame.analysis("A", 1).setIdInitialStressLoadCase(1)));
+            frame -> frame.analysis("A", 1).setIdInitialStressLoadCase(9)));
   }
 
   @ParameterizedTest(name = "{0}: {1}")
@@ -128,34 +120,6 @@ class FaultyModelTest {
             });
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "StbAnaSpring",
-        "StbAnaWall",
-        "StbAnaPlaneTriangle",
-        "StbAnaPlaneRectangle",
-        "StbAnaNodePanel"
-      })
-  void anElementThatIsNotHonouredIsRefused(String type) {
-    frame.span(4000, FIXED, "");
-    EObject group = addChild(frame.model.getStbAnaMembers(), type + "s");
-    ((Identified) addChild(group, type)).setId(5);
-
-    assertUnsupported(type + " 5");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"Beam", "Truss", "Wall", "Spring", "Support", "NodePanel"})
-  void anInitialStressIsRefused(String kind) {
-    frame.span(4000, FIXED, "");
-    EObject load = addChild(frame.loadCase, "StbAnaLoad" + kind);
-    load.eSet(StbPackage.eINSTANCE.getAnaElementLoad_IdMember(), 1);
-    addChild(load, "StbAnaLoad" + kind + "InitialStress");
-
-    assertUnsupported("StbAnaLoad" + kind + "InitialStress");
-  }
-
   @Test
   void aModelWithoutNodesIsRefused() {
     assertThat(frame.errors()).extracting(Diagnostic::code).containsExactly("frame.no-nodes");
@@ -172,28 +136,6 @@ class FaultyModelTest {
         .extracting(Diagnostic::code)
         .containsExactlyInAnyOrder(
             "frame.bad-reference", "frame.not-positive", "frame.missing-value");
-  }
-
-  private void assertUnsupported(String named) {
-    assertThat(frame.errors())
-        .singleElement()
-        .satisfies(
-            error -> {
-              assertThat(error.code()).isEqualTo("frame.unsupported");
-              assertThat(error.message()).contains(named);
-            });
-  }
-
-  private static EObject addChild(EObject owner, String type) {
-    EClass childType = (EClass) StbPackage.eINSTANCE.getEClassifier(type);
-    EReference reference =
-        owner.eClass().getEAllContainments().stream()
-            .filter(each -> each.getEReferenceType() == childType)
-            .findFirst()
-            .orElseThrow();
-    EObject child = EcoreUtil.create(childType);
-    owner.eSet(reference, reference.isMany() ? List.of(child) : child);
-    return child;
   }
 
   private static Arguments fault(String code, String named, Consumer<TestFrame> spoil) {

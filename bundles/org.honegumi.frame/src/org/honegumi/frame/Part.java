@@ -1,0 +1,4 @@
+package org.honegumi.frame;
+
+/** An element of the model with its mechanics. */
+record Part(FrameElement described, Element mechanics) {}
