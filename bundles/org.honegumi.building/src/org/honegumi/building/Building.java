@@ -77,8 +77,9 @@ public record Building(
 
     Skeleton skeleton = new Skeleton(index, data.activeNodeIds(), sections, findings);
     DeviceNodes.attach(index, skeleton);
-    List<Slab> slabs = Slabs.lay(index, skeleton, sections, findings);
     List<Wall> walls = Walls.stand(index, skeleton, sections, findings);
+    WallModels wallModels = WallModels.of(walls, skeleton, data, findings);
+    List<Slab> slabs = Slabs.lay(index, skeleton, sections, findings);
     if (skeleton.members().isEmpty() && !diagnostics.hasErrors()) {
       findings.error("building.no-members", document.root());
     }
@@ -88,7 +89,6 @@ public record Building(
     BuildingGeometry geometry =
         new BuildingGeometry(skeleton, slabs, walls, new Floors(index, skeleton, findings));
     Overlaps.report(geometry, findings);
-    WallModels wallModels = WallModels.of(geometry, data, findings);
     Devices devices = Devices.of(skeleton, sections, data, findings);
     Frame frame = FrameRules.apply(geometry, wallModels, devices, data, findings);
     devices.checkEnds(skeleton, frame.supports(), findings);

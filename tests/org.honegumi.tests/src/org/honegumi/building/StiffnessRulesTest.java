@@ -138,21 +138,6 @@ class StiffnessRulesTest {
     assertThat(solved.building().frame().rigidFloors()).hasSize(2).allMatch(it -> it.size() == 4);
   }
 
-  @Test
-  void shearWallBecomesDiagonalsOfItsShearStiffness() {
-    Solved solved = Solved.of(walled(""));
-    // K = (E/2.4) × 200 × 6000 / (1.2 × 4000) = 2 E A × 6000² / 7211.10³.
-    assertThat(solved.stiffness("StbWall", 1).properties().area()).isCloseTo(542_502, within(1.0));
-    assertThat(solved.warning("building.wall-as-braces")).contains("StbWall 1");
-  }
-
-  @Test
-  void slitWallIsWeightOnly() {
-    Solved solved = Solved.of(walled("slit_left='25'"));
-    assertThat(solved.building().frame().parts()).isEmpty();
-    assertThat(solved.warning("building.wall-weight-only")).contains("StbWall 1");
-  }
-
   @ParameterizedTest
   @CsvSource({"TENSIONANDCOMPRESSION, 11600", "TENSION, 5800"})
   void tensionOnlyBraceHasHalfItsArea(String feature, double area) {

@@ -9,15 +9,16 @@ import org.honegumi.stb.model.StbWall;
  * A wall between its nodes.
  *
  * @param clearArea what is left of the outline between the concrete members round it
- * @param framed whether it has four corners, and a column, girder or beam along each edge
+ * @param openArea what its openings take from that
  */
 public record Wall(
     StbWall source,
     WallSection section,
     Outline outline,
+    WallPlane plane,
+    List<Outline> openings,
     double clearArea,
-    double openArea,
-    boolean framed) {
+    double openArea) {
 
   public double weight() {
     return section.weightPerArea() * netArea();

@@ -1,85 +1,184 @@
 package org.honegumi.building.geometry;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.section.Opening;
 import org.honegumi.building.section.Sections;
 import org.honegumi.building.section.WallSection;
 import org.honegumi.frame.Vector3;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.StbWall;
 import org.honegumi.stb.model.StbWallOffset;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Stands the model's walls in the skeleton. */
 public final class Walls {
-  private Walls() {}
+  /**
+   * An offset in the wall's plane up to this, in mm, only draws it to the face of a wall or slab.
+   */
+  private static final double TO_A_FACE = 300;
+
+  /** A wall that stops this near the face of a member, in mm, is cast on it. */
+  private static final double TOUCHING = 100;
+
+  private final Skeleton skeleton;
+  private final Sections sections;
+  private final Findings findings;
+
+  private Walls(Skeleton skeleton, Sections sections, Findings findings) {
+    this.skeleton = skeleton;
+    this.sections = sections;
+    this.findings = findings;
+  }
 
   public static List<Wall> stand(
       StbIndex index, Skeleton skeleton, Sections sections, Findings findings) {
-    List<Wall> walls = new ArrayList<>();
-    for (StbWall source : index.all(StbWall.class)) {
-      Optional<WallSection> section = sections.wall(source);
-      Outline outline = Outline.of(source.getStbNodeIdOrder(), skeleton.joints());
-      if (outline.corners().size() < 3
-          || outline.area() < 1
-          || outline.edges().stream().allMatch(Walls::isUpright)) {
-        findings.error("building.bad-outline", source);
-        continue;
-      }
-      if (source.getStbWallOffsetList() != null
-          && source.getStbWallOffsetList().getStbWallOffset().stream().anyMatch(Walls::moves)) {
-        findings.warnOfMany("building.offset-ignored", source);
-      }
-      double openArea = OpenArea.of(source, outline, sections, findings);
-      boolean framed =
-          outline.corners().size() == 4
-              && outline.edges().stream().allMatch(edge -> along(edge, skeleton).isPresent());
-      double clearArea = clearArea(outline, skeleton);
-      section.ifPresent(
-          found -> walls.add(new Wall(source, found, outline, clearArea, openArea, framed)));
-    }
-    return walls;
+    Walls walls = new Walls(skeleton, sections, findings);
+    return index.all(StbWall.class).stream().flatMap(wall -> walls.stand(wall).stream()).toList();
   }
 
   static boolean isUpright(Line edge) {
     return Math.abs(edge.direction().z()) > 0.9;
   }
 
-  private static boolean moves(StbWallOffset offset) {
-    return new Vector3(offset.getOffsetX(), offset.getOffsetY(), offset.getOffsetZ()).length()
-        > Joint.TOLERANCE;
+  private Optional<Wall> stand(StbWall source) {
+    Optional<WallSection> section = sections.wall(source);
+    Outline onNodes = Outline.of(source.getStbNodeIdOrder(), skeleton.joints());
+    Outline outline = stands(onNodes) ? drawn(source, WallPlane.of(onNodes)) : onNodes;
+    if (!stands(outline)) {
+      findings.error("building.bad-outline", source);
+      return Optional.empty();
+    }
+    // The check of the openings' size is the same for walls and slabs.
+    OpenArea.of(source, outline, sections, findings);
+    WallPlane plane = WallPlane.of(outline);
+    List<Outline> openings = openings(source, outline, plane);
+    Geometry clear = betweenMembers(outline, plane);
+    Geometry solid = clear;
+    for (Outline opening : openings) {
+      solid = without(solid, plane.flat(opening.corners()));
+    }
+    double clearArea = clear.getArea();
+    double openArea = clearArea - solid.getArea();
+    return section.map(it -> new Wall(source, it, outline, plane, openings, clearArea, openArea));
   }
 
-  /** Half of each column is inside the outline, and all of the top girder: nodes are at its top. */
-  private static double clearArea(Outline outline, Skeleton skeleton) {
-    double height = outline.top() - outline.bottom();
-    double length = outline.area() / height;
-    Vector3 lengthwise = outline.areaVector().cross(Vector3.Z);
-    if (height <= Joint.TOLERANCE || lengthwise.length() == 0) {
-      return outline.area();
+  private static boolean stands(Outline outline) {
+    return outline.corners().size() >= 3
+        && outline.area() >= 1
+        && !outline.isLevel()
+        && !outline.edges().stream().allMatch(Walls::isUpright)
+        && WallPlane.of(outline).flat(outline.corners()).isValid();
+  }
+
+  /** A corner stays on its node unless an offset takes it clear of the frame, as on a low wall. */
+  private Outline drawn(StbWall source, WallPlane plane) {
+    Map<Joint, Vector3> corners = new LinkedHashMap<>();
+    for (int nodeId : source.getStbNodeIdOrder()) {
+      Joint joint = skeleton.joints().of(nodeId);
+      Vector3 offset = offsetOf(source, nodeId);
+      Vector3 moved =
+          beyondFrame(joint, offset, plane.along()).plus(beyondFrame(joint, offset, plane.up()));
+      if (Math.abs(offset.dot(plane.normal())) > Joint.TOLERANCE) {
+        findings.warnOfMany("building.wall-offset", source);
+      }
+      corners.putIfAbsent(joint, joint.at().plus(moved));
     }
-    double middle = outline.bottom() + height / 2;
-    double lostLength = 0;
-    double lostHeight = 0;
-    for (Line edge : outline.edges()) {
-      Optional<Element> border = along(edge, skeleton).filter(e -> e.member().isConcrete());
-      if (border.isPresent() && isUpright(edge)) {
-        lostLength += border.get().halfExtent(lengthwise.unit());
-      } else if (border.isPresent() && edge.middle().z() > middle) {
-        lostHeight = Math.max(lostHeight, border.get().section().depth());
+    return new Outline(List.copyOf(corners.values()));
+  }
+
+  private Vector3 beyondFrame(Joint joint, Vector3 offset, Vector3 axis) {
+    double distance = Math.abs(offset.dot(axis));
+    if (distance <= TO_A_FACE) {
+      return Vector3.ZERO;
+    }
+    Vector3 way = axis.times(Math.signum(offset.dot(axis)));
+    for (Element element : skeleton.elementsNear(List.of(joint.at()))) {
+      if (element.kind() != MemberKind.BRACE
+          && Math.abs(element.axes().x().dot(way)) < 0.7
+          && element.line().passesThrough(joint.at())
+          && element.line().spans(joint.at(), Joint.TOLERANCE)
+          && distance
+              <= Math.abs(element.centreAt(element.start()).dot(way))
+                  + element.halfExtent(way)
+                  + TOUCHING) {
+        return Vector3.ZERO;
       }
     }
-    return Math.max(0, length - lostLength) * Math.max(0, height - lostHeight);
+    return way.times(distance);
   }
 
-  /** An element at the middle of an edge that runs along it. */
-  private static Optional<Element> along(Line edge, Skeleton skeleton) {
-    Vector3 middle = edge.middle();
-    return skeleton.elementsNear(List.of(middle)).stream()
-        .filter(element -> element.kind() != MemberKind.BRACE)
-        .filter(element -> edge.runsAlong(element.line()))
-        .filter(element -> element.line().spans(middle, Joint.TOLERANCE))
-        .findFirst();
+  private static Vector3 offsetOf(StbWall source, int nodeId) {
+    if (source.getStbWallOffsetList() != null) {
+      for (StbWallOffset offset : source.getStbWallOffsetList().getStbWallOffset()) {
+        if (offset.getIdNode() == nodeId) {
+          return new Vector3(offset.getOffsetX(), offset.getOffsetY(), offset.getOffsetZ());
+        }
+      }
+    }
+    return Vector3.ZERO;
+  }
+
+  /** Openings are placed from the first reference point, along the first edge and inwards. */
+  private List<Outline> openings(StbWall source, Outline outline, WallPlane plane) {
+    int first = source.getStbNodeIdOrder().getFirst();
+    Vector3 origin =
+        plane.at(plane.flat(skeleton.joints().of(first).at().plus(offsetOf(source, first))));
+    Vector3 x = outline.edges().getFirst().direction();
+    Vector3 y = outline.areaVector().cross(x).unit();
+    List<Outline> openings = new ArrayList<>();
+    for (Opening given : sections.openings(source)) {
+      double angle = Math.toRadians(given.rotation());
+      Vector3 corner = origin.plus(x.times(given.x())).plus(y.times(given.y()));
+      Vector3 width = x.times(Math.cos(angle)).plus(y.times(Math.sin(angle))).times(given.width());
+      Vector3 height =
+          y.times(Math.cos(angle)).minus(x.times(Math.sin(angle))).times(given.height());
+      List<Vector3> corners =
+          List.of(corner, corner.plus(width), corner.plus(width).plus(height), corner.plus(height));
+      Polygon flat = plane.flat(corners);
+      if (without(flat, plane.flat(outline.corners())).getArea()
+          > Joint.TOLERANCE * flat.getLength()) {
+        findings.warnOfMany("building.opening-off-wall", source);
+      }
+      openings.add(new Outline(corners));
+    }
+    return openings;
+  }
+
+  /** The outline less the concrete members that lie in its plane, as the file draws them. */
+  private Geometry betweenMembers(Outline outline, WallPlane plane) {
+    Geometry clear = plane.flat(outline.corners());
+    for (Element element : skeleton.elementsNear(outline.corners())) {
+      if (element.member().isConcrete()
+          && element.kind() != MemberKind.BRACE
+          && plane.holds(element.line())) {
+        clear = without(clear, plane.flat(side(element, plane)));
+      }
+    }
+    return clear;
+  }
+
+  /** The corners of an element as seen square on to the wall, from node to node. */
+  private static List<Vector3> side(Element element, WallPlane plane) {
+    Vector3 across = plane.normal().cross(element.axes().x()).unit();
+    Vector3 half = across.times(element.halfExtent(across));
+    Vector3 start =
+        element.start().at().plus(across.times(element.centreAt(element.start()).dot(across)));
+    Vector3 end =
+        element.end().at().plus(across.times(element.centreAt(element.end()).dot(across)));
+    return List.of(start.minus(half), end.minus(half), end.plus(half), start.plus(half));
+  }
+
+  private static Geometry without(Geometry area, Polygon part) {
+    return area.getEnvelopeInternal().intersection(part.getEnvelopeInternal()).getArea() < 1
+        ? area
+        : OverlayNGRobust.overlay(area, part, OverlayNG.DIFFERENCE);
   }
 }

@@ -1,6 +1,8 @@
 package org.honegumi.building.section;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.honegumi.building.section.ConcreteGrades.Source;
@@ -10,12 +12,14 @@ import org.honegumi.stb.model.StbSecWallRC;
 import org.honegumi.stb.model.StbSecWallRCStraight;
 import org.honegumi.stb.model.StbSecWallRCTaper;
 import org.honegumi.stb.model.StbWall;
+import org.honegumi.stb.options.SectionOptions;
 
 /** The thickness and weight of walls. */
 final class WallSections {
   private final Definitions definitions;
   private final ConcreteGrades grades;
   private final Findings findings;
+  private final Map<StbSecWallRC, Double> barAreas = new HashMap<>();
 
   WallSections(Definitions definitions, ConcreteGrades grades, Findings findings) {
     this.definitions = definitions;
@@ -35,7 +39,7 @@ final class WallSections {
 
   private WallSection weightless(StbSecWallLoad section) {
     findings.warn("building.load-only", section);
-    return new WallSection(0, 0, 0, 0);
+    return new WallSection(0, 0, 0, 0, 0);
   }
 
   private Optional<WallSection> of(StbWall wall, StbSecWallRC section) {
@@ -54,7 +58,19 @@ final class WallSections {
     return thickness.flatMap(
         t ->
             concrete.map(
-                c -> new WallSection(t, findings.concreteWeight(t + left + right), c.e(), c.g())));
+                c ->
+                    new WallSection(
+                        t,
+                        findings.concreteWeight(c, t + left + right),
+                        c.e(),
+                        c.g(),
+                        barArea(wall, section) / t)));
+  }
+
+  private double barArea(StbWall wall, StbSecWallRC section) {
+    return findings.options().get(SectionOptions.REINFORCEMENT, wall)
+        ? barAreas.computeIfAbsent(section, _ -> WallBars.verticalArea(section, findings))
+        : 0;
   }
 
   Optional<Double> thickness(StbSecWallRC section) {

@@ -3,7 +3,6 @@ package org.honegumi.building.wall;
 import java.util.Set;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.frame.Vector3;
-import org.honegumi.stb.model.StbWall;
 
 /**
  * A spandrel, hanging or wing wall, as part of the section of a girder or column.
@@ -12,8 +11,7 @@ import org.honegumi.stb.model.StbWall;
  * @param length from the member's face, in mm
  * @param freeEnds the joints of the member that the wall stops short of
  */
-record Fin(
-    StbWall source, Vector3 direction, double length, double thickness, Set<Joint> freeEnds) {
+record Fin(Vector3 direction, double length, double thickness, Set<Joint> freeEnds) {
   /** Within 45°, so that a wall counts for one of a member's two axes. */
   static final double ALIGNED = 0.7072;
 

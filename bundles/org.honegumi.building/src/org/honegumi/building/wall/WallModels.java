@@ -1,37 +1,149 @@
 package org.honegumi.building.wall;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SequencedMap;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.honegumi.building.findings.Findings;
-import org.honegumi.building.geometry.BuildingGeometry;
+import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Wall;
+import org.honegumi.building.geometry.WallPlane;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.model.FramePart;
+import org.honegumi.stb.model.StbWall;
+import org.honegumi.stb.model.WallLayout;
+import org.honegumi.stb.options.Options;
+import org.honegumi.stb.options.WallOptions;
 
 /** How each wall of a building is modelled. */
-public record WallModels(List<FramePart> parts, WallEffects effects) {
-  public static WallModels of(BuildingGeometry geometry, CalData data, Findings findings) {
-    return new WallModels(
-        ShearWalls.diagonals(geometry, findings), new WallEffects(data.options(), findings));
+public final class WallModels {
+  private final Skeleton skeleton;
+  private final SequencedMap<Panel, ShearWall> shearWalls;
+  private final Map<StbWall, Map<Joint, Double>> weightShares = new HashMap<>();
+  private final WallEffects effects;
+  private final Options options;
+
+  private WallModels(
+      Skeleton skeleton,
+      SequencedMap<Panel, ShearWall> shearWalls,
+      Options options,
+      Findings findings) {
+    this.skeleton = skeleton;
+    this.shearWalls = shearWalls;
+    this.options = options;
+    effects = new WallEffects(options, findings);
+    shearWalls.forEach(this::shareWeight);
+    shearWalls.forEach(this::bound);
+  }
+
+  /**
+   * Builds the shear walls into the skeleton. That cuts its members and adds others, so it comes
+   * after all else that does, and before anything keeps elements, as slabs do.
+   */
+  public static WallModels of(
+      List<Wall> walls, Skeleton skeleton, CalData data, Findings findings) {
+    Options options = data.options();
+    List<Wall> concrete = new ArrayList<>();
+    for (Wall wall : walls) {
+      if (wall.section().thickness() > 0) {
+        concrete.add(wall);
+      } else if (options.get(WallOptions.SHEAR_WALL, wall.source()) == WallOptions.Verdict.ALWAYS) {
+        findings.warnOfMany("building.wall-weight-only", wall.source());
+      }
+    }
+    Surroundings surroundings = new Surroundings(concrete, skeleton, data.index());
+    PanelCutter cutter =
+        new PanelCutter(
+            concrete,
+            wall -> ShearWallRules.mayBear(wall, surroundings, options),
+            skeleton,
+            surroundings);
+    List<Panel> panels = concrete.stream().flatMap(wall -> cutter.cut(wall).stream()).toList();
+    ShearWallRules rules = new ShearWallRules(panels, surroundings, options, findings);
+    WallModels models =
+        new WallModels(
+            skeleton,
+            new ShearWallMaker(skeleton, surroundings, rules, data, findings).make(),
+            options,
+            findings);
+    models.attachTheRest(
+        panels.stream().filter(panel -> !rules.isShearWall(panel)).toList(), findings);
+    return models;
   }
 
   public List<ShearWall> shearWalls() {
-    return List.of();
+    return List.copyOf(shearWalls.values());
   }
 
-  /** The joints where shear walls stand on the ground. */
-  public Set<Joint> feet() {
-    return Set.of();
+  public List<FramePart> parts() {
+    return List.copyOf(shearWalls.values());
   }
 
-  /** The fractions of its weight that a wall takes straight to joints. */
+  public WallEffects effects() {
+    return effects;
+  }
+
+  /**
+   * The fractions of its weight that a wall takes straight to joints. They sum to the part of it
+   * that is shear wall.
+   */
   public Map<Joint, Double> weightShares(Wall wall) {
-    return parts.stream()
-        .filter(part -> part.source() == wall.source())
-        .flatMap(part -> part.joints().stream())
-        .collect(Collectors.toMap(joint -> joint, _ -> 0.25));
+    return Collections.unmodifiableMap(weightShares.getOrDefault(wall.source(), Map.of()));
+  }
+
+  private void attachTheRest(List<Panel> panels, Findings findings) {
+    Fins fins = new Fins(skeleton, effects, options, findings);
+    for (Panel panel : panels) {
+      if (!ShearWallRules.isFlat(panel.wall())) {
+        findings.warnOfMany("building.wall-warped", panel.source());
+      } else if (panel.source().getKindLayout() != WallLayout.ON_GIRDER
+          || panel.edges().stream().noneMatch(Edge::touchesMember)) {
+        findings.warnOfMany("building.wall-out-of-frame", panel.source());
+      } else if (fins.attach(panel)) {
+        findings.assume("attached-walls");
+      } else {
+        findings.warnOfMany("building.wall-weight-only", panel.source());
+      }
+    }
+  }
+
+  /** Half goes to the head and half to the foot, each joint taking the length nearest to it. */
+  private void shareWeight(Panel panel, ShearWall wall) {
+    Map<Joint, Double> shares =
+        weightShares.computeIfAbsent(wall.source(), _ -> new LinkedHashMap<>());
+    WallPlane plane = panel.wall().plane();
+    double half =
+        panel.shape().getArea() / plane.flat(panel.wall().outline().corners()).getArea() / 2;
+    for (List<Joint> joints : List.of(wall.foot(), wall.head())) {
+      double[] x = joints.stream().mapToDouble(joint -> plane.flat(joint.at()).x).toArray();
+      int last = x.length - 1;
+      for (int i = 0; i <= last; i++) {
+        double nearest = (x[Math.min(last, i + 1)] - x[Math.max(0, i - 1)]) / 2;
+        shares.merge(
+            joints.get(i), last == 0 ? half : half * nearest / (x[last] - x[0]), Double::sum);
+      }
+    }
+  }
+
+  /** A mesh takes the zones from the members round it, and leaves them otherwise as they are. */
+  private void bound(Panel panel, ShearWall wall) {
+    boolean isElement = wall instanceof ElementWall;
+    for (Edge edge : panel.edges()) {
+      boolean isSide = edge.side().isUpright();
+      double ratio =
+          isElement && !isSide ? options.get(WallOptions.GIRDER_RATIO, panel.source()) : 1;
+      Set<Joint> pins = isElement && isSide ? Set.copyOf(wall.joints()) : Set.of();
+      for (Element element : Edge.elementsAlong(edge.line(), skeleton)) {
+        if (!element.member().isMadeByRule()) {
+          effects.add(element, new WallEffects.Boundary(edge.inward(), ratio, pins));
+        }
+      }
+    }
   }
 }
