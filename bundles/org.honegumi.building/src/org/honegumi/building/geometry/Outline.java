@@ -119,7 +119,7 @@ public record Outline(List<Vector3> corners) {
   }
 
   /** The same outline, running anticlockwise as seen from above. */
-  Outline facingUp() {
+  public Outline facingUp() {
     return areaVector().z() >= 0 ? this : new Outline(corners.reversed());
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.section.Opening;
 import org.honegumi.building.section.Sections;
 import org.honegumi.building.section.SlabSection;
 import org.honegumi.frame.Vector3;
@@ -72,9 +73,39 @@ public final class Slabs {
         cut(source, outline, crossingBeams(outline, level, near)).stream()
             .map(part -> Bay.of(part, skeleton))
             .toList();
-    List<Outline> openings = List.of();
+    List<Outline> openings = openArea > 0 ? openings(source, outline, offsets) : List.of();
     return section.map(
         found -> new Slab(source, found, outline, openArea, openings, level, bays, joints));
+  }
+
+  /** They are placed from the first reference point: X towards the second, and Y inwards. */
+  private List<Outline> openings(StbSlab source, Outline outline, List<StbSlabOffset> offsets) {
+    Vector3 origin = referencePoint(source.getStbNodeIdOrder().getFirst(), offsets);
+    Vector3 toSecond = referencePoint(source.getStbNodeIdOrder().get(1), offsets).minus(origin);
+    Vector3 x = toSecond.length() > 0 ? toSecond.unit() : outline.edges().getFirst().direction();
+    Vector3 y = outline.areaVector().cross(x).unit();
+    List<Outline> placed = new ArrayList<>();
+    for (Opening opening : sections.openings(source)) {
+      double turn = Math.toRadians(opening.rotation());
+      Vector3 along = x.times(Math.cos(turn)).plus(y.times(Math.sin(turn))).times(opening.width());
+      Vector3 across =
+          y.times(Math.cos(turn)).minus(x.times(Math.sin(turn))).times(opening.height());
+      Vector3 corner = origin.plus(x.times(opening.x())).plus(y.times(opening.y()));
+      List<Vector3> corners =
+          List.of(corner, corner.plus(along), corner.plus(along).plus(across), corner.plus(across));
+      if (corners.stream().anyMatch(at -> outline.distanceInPlan(at) > Joint.TOLERANCE)) {
+        findings.warnOfMany("building.opening-off-slab", source);
+      }
+      placed.add(new Outline(corners).facingUp());
+    }
+    return placed;
+  }
+
+  private Vector3 referencePoint(int nodeId, List<StbSlabOffset> offsets) {
+    return offsets.stream()
+        .filter(offset -> offset.getIdNode() == nodeId)
+        .map(offset -> new Vector3(offset.getOffsetX(), offset.getOffsetY(), offset.getOffsetZ()))
+        .reduce(skeleton.joints().of(nodeId).at(), Vector3::plus);
   }
 
   /** The beams under the slab's interior. A pit slab that passes below a beam is not on it. */

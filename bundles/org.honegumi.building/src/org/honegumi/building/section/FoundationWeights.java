@@ -3,9 +3,13 @@ package org.honegumi.building.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EAttribute;
 import org.honegumi.building.section.ConcreteGrades.Source;
+import org.honegumi.design.Concrete;
+import org.honegumi.design.Profile;
+import org.honegumi.frame.Vector3;
 import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.StbFooting;
 import org.honegumi.stb.model.StbFoundationColumn;
@@ -39,32 +43,58 @@ final class FoundationWeights {
   }
 
   Optional<Double> of(StbFooting footing) {
+    return block(footing).map(FoundationBlock::weight);
+  }
+
+  Optional<Double> perLength(StbStripFooting footing) {
+    return read(footing, footing.getIdNodeStart(), this::stripArea, findings::concreteWeight);
+  }
+
+  Optional<Double> of(StbFoundationColumn column) {
+    return blocks(column).map(all -> all.stream().mapToDouble(FoundationBlock::weight).sum());
+  }
+
+  Optional<FoundationBlock> block(StbFooting footing) {
     double alongX = footing.getThicknessAddStartX() + footing.getThicknessAddEndX();
     double alongY = footing.getThicknessAddStartY() + footing.getThicknessAddEndY();
     double up = footing.getThicknessAddTop() + footing.getThicknessAddBottom();
     boolean sound = findings.areAddedThicknesses(footing, alongX, alongY, up);
-    // Stretching a convex plan along X adds its extent in Y times the stretch, and the reverse.
-    return read(footing, footing.getIdNode(), this::prism)
-        .filter(_ -> sound)
-        .map(
-            prism ->
-                (prism.area + alongX * prism.extentY + alongY * prism.extentX + alongX * alongY)
-                    * (prism.depth + up))
-        .map(findings::concreteWeight);
-  }
-
-  Optional<Double> perLength(StbStripFooting footing) {
-    return read(footing, footing.getIdNodeStart(), this::stripArea).map(findings::concreteWeight);
+    Vector3 underside =
+        new Vector3(
+            footing.getOffsetX(),
+            footing.getOffsetY(),
+            footing.getLevelBottom() - footing.getThicknessAddBottom());
+    return read(
+            footing,
+            footing.getIdNode(),
+            this::prism,
+            (concrete, prism) -> {
+              // Stretching a convex plan along X adds its extent in Y times the stretch.
+              double area =
+                  prism.area + alongX * prism.extentY + alongY * prism.extentX + alongX * alongY;
+              return new FoundationBlock(
+                  findings.concreteWeight(concrete, area),
+                  underside,
+                  footing.getRotate(),
+                  prism.extentX + alongX,
+                  prism.extentY + alongY,
+                  prism.depth + up);
+            })
+        .filter(_ -> sound);
   }
 
   /** The foundation column proper and the wrapping of a steel column's foot above it. */
-  Optional<Double> of(StbFoundationColumn column) {
-    List<Optional<Double>> volumes = new ArrayList<>();
+  Optional<List<FoundationBlock>> blocks(StbFoundationColumn column) {
+    List<Optional<FoundationBlock>> blocks = new ArrayList<>();
     if (column.getIdSectionFD() != 0) {
-      volumes.add(
+      blocks.add(
           pedestal(
               column,
               StbPackage.eINSTANCE.getStbFoundationColumn_IdSectionFD(),
+              new Vector3(
+                  column.getOffsetFDX(),
+                  column.getOffsetFDY(),
+                  column.getOffsetZ() - column.getLengthFD()),
               column.isSetLengthFD() ? column.getLengthFD() : Double.NaN,
               AddedThickness.ofColumn(
                   column.getThicknessAddFDStartX(),
@@ -73,10 +103,11 @@ final class FoundationWeights {
                   column.getThicknessAddFDEndY())));
     }
     if (column.getIdSectionWR() != 0) {
-      volumes.add(
+      blocks.add(
           pedestal(
               column,
               StbPackage.eINSTANCE.getStbFoundationColumn_IdSectionWR(),
+              new Vector3(column.getOffsetWRX(), column.getOffsetWRY(), column.getOffsetZ()),
               column.isSetLengthWR() ? column.getLengthWR() : Double.NaN,
               AddedThickness.ofColumn(
                   column.getThicknessAddWRStartX(),
@@ -84,11 +115,9 @@ final class FoundationWeights {
                   column.getThicknessAddWRStartY(),
                   column.getThicknessAddWREndY())));
     }
-    if (volumes.isEmpty()) {
-      return findings.error("building.pedestal-incomplete", column);
-    }
-    return Run.all(volumes)
-        .map(parts -> findings.concreteWeight(parts.stream().mapToDouble(part -> part).sum()));
+    return blocks.isEmpty()
+        ? findings.error("building.pedestal-incomplete", column)
+        : Run.all(blocks);
   }
 
   /** Reports what is wrong with a section, as the kind of footing that its figure suits. */
@@ -101,36 +130,51 @@ final class FoundationWeights {
     }
   }
 
-  private Optional<Double> pedestal(
-      StbFoundationColumn column, EAttribute reference, double length, AddedThickness added) {
+  private Optional<FoundationBlock> pedestal(
+      StbFoundationColumn column,
+      EAttribute reference,
+      Vector3 underside,
+      double length,
+      AddedThickness added) {
     boolean sound =
         findings.areAddedThicknesses(column, added.width(), added.depth(), added.radius());
-    Optional<Double> area =
-        definitions
-            .find(StbSecColumnRC.class, column, reference)
-            .flatMap(
-                section -> {
-                  boolean graded =
-                      grades.canWeigh(
-                          column.getIdNode(), new Source(section, section.getStrengthConcrete()));
-                  return figures.of(section).filter(_ -> graded && sound);
-                })
-            .map(figure -> added.areaAround(figure.concrete().getFirst().steps().getFirst()));
-    return length >= 0
-        ? area.map(size -> size * length)
-        : findings.error("building.pedestal-incomplete", column);
+    Optional<StbSecColumnRC> section = definitions.find(StbSecColumnRC.class, column, reference);
+    Optional<Concrete> concrete =
+        section.flatMap(
+            it -> grades.forWeight(column.getIdNode(), new Source(it, it.getStrengthConcrete())));
+    Optional<Profile> profile =
+        section.flatMap(figures::of).map(it -> it.concrete().getFirst().steps().getFirst());
+    if (!(length >= 0)) {
+      return findings.error("building.pedestal-incomplete", column);
+    }
+    return profile
+        .filter(_ -> sound && concrete.isPresent())
+        .map(
+            it ->
+                new FoundationBlock(
+                    findings.concreteWeight(concrete.orElseThrow(), added.areaAround(it)),
+                    underside,
+                    column.getRotate(),
+                    it.shape().depth() + added.depth(),
+                    it.shape().width() + added.width(),
+                    length));
   }
 
-  private <T> Optional<T> read(
-      PlacedMember footing, int nodeId, Function<StbSecFoundationRC, Optional<T>> reader) {
+  private <T, R> Optional<R> read(
+      PlacedMember footing,
+      int nodeId,
+      Function<StbSecFoundationRC, Optional<T>> reader,
+      BiFunction<Concrete, T, R> weigher) {
     return definitions
         .of(footing)
         .map(StbSecFoundationRC.class::cast)
         .flatMap(
             section -> {
-              boolean graded =
-                  grades.canWeigh(nodeId, new Source(section, section.getStrengthConcrete()));
-              return reader.apply(section).filter(_ -> graded);
+              Optional<Concrete> concrete =
+                  grades.forWeight(nodeId, new Source(section, section.getStrengthConcrete()));
+              return reader
+                  .apply(section)
+                  .flatMap(figure -> concrete.map(it -> weigher.apply(it, figure)));
             });
   }
 

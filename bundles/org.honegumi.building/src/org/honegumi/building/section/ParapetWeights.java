@@ -1,6 +1,7 @@
 package org.honegumi.building.section;
 
 import java.util.Optional;
+import org.honegumi.design.Concrete;
 import org.honegumi.stb.model.StbParapet;
 import org.honegumi.stb.model.StbSecParapetRC;
 import org.honegumi.stb.model.StbSecParapetRCTypeI;
@@ -25,11 +26,12 @@ final class ParapetWeights {
         .map(StbSecParapetRC.class::cast)
         .flatMap(
             section -> {
-              boolean graded =
-                  grades.canWeigh(
+              Optional<Concrete> concrete =
+                  grades.forWeight(
                       parapet.getIdNodeStart(),
                       new ConcreteGrades.Source(section, section.getStrengthConcrete()));
-              return area(section).filter(_ -> graded).map(findings::concreteWeight);
+              return area(section)
+                  .flatMap(area -> concrete.map(it -> findings.concreteWeight(it, area)));
             });
   }
 

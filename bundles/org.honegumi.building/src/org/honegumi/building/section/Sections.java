@@ -133,6 +133,14 @@ public final class Sections {
     return unboxed(foundations.of(column));
   }
 
+  public Optional<FoundationBlock> footingBlock(StbFooting footing) {
+    return foundations.block(footing);
+  }
+
+  public Optional<List<FoundationBlock>> foundationColumnBlocks(StbFoundationColumn column) {
+    return foundations.blocks(column);
+  }
+
   public OptionalDouble stripFootingWeightPerLength(StbStripFooting footing) {
     return unboxed(foundations.perLength(footing));
   }

@@ -78,7 +78,7 @@ final class SlabSections {
 
   private SlabSection weightless(StbSecSlabLoad section) {
     findings.warn("building.load-only", section);
-    return new SlabSection(0, 0, 0, 0, false);
+    return new SlabSection(0, 0, 0, 0, 0, false);
   }
 
   private Optional<SlabSection> of(StbSlab slab, Source section, Optional<Depths> read) {
@@ -101,7 +101,8 @@ final class SlabSections {
         new SlabSection(
             depths.stiffening < THINNEST ? 0 : depths.stiffening,
             depths.lift,
-            findings.concreteWeight(depths.weighed + top + bottom),
+            depths.weighed + top + bottom,
+            findings.concreteWeight(concrete.get(), depths.weighed + top + bottom),
             concrete.get().e(),
             section.element() instanceof StbSecSlabRC rc && rc.isIsEarthen()));
   }

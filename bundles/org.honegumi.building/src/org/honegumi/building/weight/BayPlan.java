@@ -65,6 +65,13 @@ record BayPlan(Slab slab, Bay bay, Optional<Vector3> span, List<SupportedEdge> e
     return new Region(pieces);
   }
 
+  /** The area of concrete inside a convex, anticlockwise outline. */
+  double solidAreaIn(Outline outline) {
+    List<HalfPlane> bounds = HalfPlane.enclosing(inPlan(outline));
+    double area = whole().within(bounds).area();
+    return slab.openings().isEmpty() ? area : area - open().within(bounds).area();
+  }
+
   /** Whether it is a rectangle that spans two ways onto four beams. */
   boolean isPlainRectangle() {
     if (span.isPresent() || edges.size() != 4) {

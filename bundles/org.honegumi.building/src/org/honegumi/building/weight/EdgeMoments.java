@@ -24,9 +24,6 @@ final class EdgeMoments {
   /** The moment is taken as even over a slice of an edge no longer than this, in mm. */
   private static final double SLICE = 1000;
 
-  /** A span behind an edge that is shorter than this, in mm, holds nothing. */
-  private static final double SHORTEST_BACK_SPAN = 500;
-
   /** Slabs further apart in level than this, in mm, are not continuous. */
   private static final double STEP = 300;
 
@@ -37,8 +34,15 @@ final class EdgeMoments {
    * A piece of an edge's beam.
    *
    * @param moment load times lever, with the lever along {@code travel}
+   * @param lever the mean distance of the load
    */
-  record Slice(Element element, double from, double to, Vector3 travel, double moment) {
+  record Slice(
+      Element element, double from, double to, Vector3 travel, double moment, double lever) {
+    /** A span under half the lever would turn the load into more than twice as much. */
+    boolean isHeldOver(double span) {
+      return span >= Math.abs(lever) / 2;
+    }
+
     Vector3 middle() {
       return element.line().at((from + to) / 2);
     }
@@ -82,7 +86,9 @@ final class EdgeMoments {
   }
 
   void hold(BayPlan bay, Slice slice, LoadShape shape) {
-    Optional<Element> opposite = bay.beamReached(slice.middle(), slice.travel);
+    Optional<Element> opposite =
+        bay.beamReached(slice.middle(), slice.travel)
+            .filter(far -> slice.isHeldOver(new Strip(slice.middle(), slice.travel).lengthTo(far)));
     if (opposite.isPresent()) {
       addPair(slice, 1, opposite.get(), shape);
       return;
@@ -108,7 +114,7 @@ final class EdgeMoments {
       if (Math.abs(back.slab().levelOffset() - bay.slab().levelOffset()) <= STEP
           && spansFrom(back, strip)) {
         return back.beamReached(root, strip.direction())
-            .filter(far -> strip.lengthTo(far) >= SHORTEST_BACK_SPAN)
+            .filter(far -> slice.isHeldOver(strip.lengthTo(far)))
             .filter(far -> !back.isOpenBetween(root, far.line().at(strip.positionOn(far))));
       }
     }
@@ -130,8 +136,8 @@ final class EdgeMoments {
     Vector3 direction = slice.travel.times(side);
     double force = side * slice.moment / new Strip(slice.middle(), direction).lengthTo(far);
     Line root = slice.element.line();
-    shape.addEven(slice.element, slice.from, slice.to, -force);
-    shape.addEven(
+    shape.addHolding(slice.element, slice.from, slice.to, -force);
+    shape.addHolding(
         far,
         new Strip(root.at(slice.from), direction).positionOn(far),
         new Strip(root.at(slice.to), direction).positionOn(far),
@@ -146,10 +152,9 @@ final class EdgeMoments {
     for (int i = 1; i < stations.size(); i++) {
       double from = stations.get(i - 1);
       double to = stations.get(i);
-      double moment =
-          profile.moment(
-              from < NO_LEVER ? Double.NEGATIVE_INFINITY : from,
-              to > length - NO_LEVER ? Double.POSITIVE_INFINITY : to);
+      double first = from < NO_LEVER ? Double.NEGATIVE_INFINITY : from;
+      double last = to > length - NO_LEVER ? Double.POSITIVE_INFINITY : to;
+      double moment = profile.moment(first, last);
       if (Math.abs(moment) > 1) {
         slices.add(
             new Slice(
@@ -157,7 +162,8 @@ final class EdgeMoments {
                 stretch.onElement(from),
                 stretch.onElement(to),
                 profile.edge().travel(),
-                part * moment));
+                part * moment,
+                part * moment / profile.area(first, last)));
       }
     }
     return slices;

@@ -76,6 +76,10 @@ final class EdgeProfile {
     return edge;
   }
 
+  double area(double from, double to) {
+    return integral(from, to, (_, depth) -> depth);
+  }
+
   /** The area that arrives between two positions, times the distance that it travels. */
   double moment(double from, double to) {
     return integral(from, to, (_, depth) -> depth * depth / 2) / edge.inward().dot(edge.travel());
@@ -122,7 +126,7 @@ final class EdgeProfile {
       SupportedEdge.Stretch stretch, double end, double beyond, LoadShape shape) {
     double from = Math.min(end, beyond);
     double to = Math.max(end, beyond);
-    double area = integral(from, to, (_, depth) -> depth);
+    double area = area(from, to);
     if (Math.abs(area) > 1e-3) {
       double at = stretch.onElement(end);
       double moment = integral(from, to, (position, depth) -> (position - end) * depth);

@@ -1,54 +1,88 @@
 package org.honegumi.building.weight;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.honegumi.building.findings.Findings;
-import org.honegumi.building.geometry.Outline;
+import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Slab;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.load.LoadCases;
+import org.honegumi.building.load.Loads;
+import org.honegumi.stb.model.StbBeam;
 import org.honegumi.stb.model.StbCalLiveload;
-import org.honegumi.stb.model.StbCalSlabFinishRC;
-import org.honegumi.stb.model.StbCalSlabFinishRCArr;
 import org.honegumi.stb.model.StbCalSlabLiveLoadArr;
 import org.honegumi.stb.model.StbSlab;
+import org.honegumi.stb.options.WeightOptions;
 
-/** The weight, finishes and live loads of slabs. */
+/** Puts the weight, finishes and live loads of slabs into their cases. */
 final class FloorLoads {
-  private FloorLoads() {}
+  /** The case that holds the live load for secondary beams. */
+  static final String FOR_BEAMS = "PB";
 
-  static void add(
-      List<Slab> slabs, SlabTransfer transfer, CalData data, LoadCases cases, Findings findings) {
+  private final CalData data;
+  private final LoadCases cases;
+  private final Findings findings;
+  private final Map<StbCalLiveload, LiveLoad> liveLoads = new LinkedHashMap<>();
+
+  FloorLoads(CalData data, LoadCases cases, Findings findings) {
+    this.data = data;
+    this.cases = cases;
+    this.findings = findings;
+  }
+
+  void add(BuildingGeometry geometry, SlabTransfer transfer, Finishes finishes) {
     Map<StbSlab, StbCalLiveload> uses =
         data.latest(StbCalSlabLiveLoadArr.class, StbCalLiveload.class, StbSlab.class);
-    Map<StbSlab, StbCalSlabFinishRC> finishes =
-        data.latest(StbCalSlabFinishRCArr.class, StbCalSlabFinishRC.class, StbSlab.class);
-    int withoutUse = 0;
-    int withoutFinish = 0;
-    for (Slab slab : slabs) {
+    List<FloorLoad> floors = new ArrayList<>();
+    for (Slab slab : geometry.slabs()) {
       StbCalLiveload use = uses.get(slab.source());
-      StbCalSlabFinishRC finish = finishes.get(slab.source());
-      withoutUse += use == null ? 1 : 0;
-      withoutFinish += finish == null ? 1 : 0;
-
-      Outline outline = slab.outline();
-      double dead =
-          slab.section().weightPerArea() * (outline.area() - slab.openArea())
-              + (finish == null ? 0 : finish.getWeight() * outline.area());
-      LiveLoad live = use == null ? LiveLoad.OFFICES : LiveLoad.of(use, findings);
-      transfer.spread(slab, dead, cases.dead());
-      transfer.spread(slab, live.frame() * outline.planArea(), cases.live());
-      transfer.spread(slab, dead + live.seismic() * outline.planArea(), cases.seismicWeight());
-      if (slab.openArea() > 0) {
-        findings.assume("slab-openings");
-      }
+      floors.add(
+          new FloorLoad(
+              transfer.of(slab),
+              finishes.of(slab.source()),
+              use == null
+                  ? LiveLoad.OFFICES
+                  : liveLoads.computeIfAbsent(use, _ -> LiveLoad.of(use, findings)),
+              data.options().get(WeightOptions.LIVE_LOAD_ON_OPENINGS, slab.source())));
     }
+    for (FloorLoad floor : floors) {
+      floor.addTo(cases.dead(), floor.dead(), 0);
+      floor.addTo(cases.live(), 0, floor.live().frame());
+      floor.addTo(cases.seismicWeight(), floor.dead(), floor.live().seismic());
+      floor.explain(findings);
+    }
+    if (!floors.isEmpty() && !data.index().all(StbBeam.class).isEmpty()) {
+      addForBeams(floors);
+    }
+    long withoutUse =
+        geometry.slabs().stream().filter(it -> !uses.containsKey(it.source())).count();
     if (withoutUse > 0) {
-      findings.assume("office-live-load", withoutUse, slabs.size());
+      findings.assume("office-live-load", withoutUse, floors.size());
     }
+    long withoutFinish = floors.stream().filter(it -> it.finish().isEmpty()).count();
     if (withoutFinish > 0) {
-      findings.assume("no-finish", withoutFinish, slabs.size());
+      findings.assume("no-finish", withoutFinish, floors.size());
     }
-    findings.assume("no-cladding");
+    if (geometry.slabs().stream().anyMatch(slab -> !slab.openings().isEmpty())) {
+      findings.assume("slab-openings");
+    }
+  }
+
+  private void addForBeams(List<FloorLoad> floors) {
+    if (!data.options().get(WeightOptions.BEAM_LIVE_LOAD)) {
+      findings.assume("beams-under-frame-load");
+      return;
+    }
+    liveLoads.forEach(
+        (given, live) -> {
+          if (live.beam().isEmpty()) {
+            findings.error("building.beam-live-load-missing", given);
+          }
+        });
+    Loads loads = cases.extra(FOR_BEAMS, data.root().getStbModel());
+    floors.forEach(floor -> floor.addTo(loads, 0, floor.live().beam().orElse(0)));
+    findings.assume("beam-live-load");
   }
 }

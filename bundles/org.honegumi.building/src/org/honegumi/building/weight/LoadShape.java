@@ -1,6 +1,7 @@
 package org.honegumi.building.weight;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +33,18 @@ final class LoadShape {
   /**
    * What one member takes.
    *
+   * @param held the part of the amount that holds a moment over a span
    * @param twist the size of the amount times the lever that twists it
    */
-  record Share(double amount, double twist) {
+  record Share(double amount, double held, double twist) {
+    static final Share NONE = new Share(0, 0, 0);
+
     Share plus(Share other) {
-      return new Share(amount + other.amount, twist + other.twist);
+      return new Share(amount + other.amount, held + other.held, twist + other.twist);
     }
   }
 
+  private final Map<Member, Double> held = new HashMap<>();
   private final List<Spread> spreads = new ArrayList<>();
   private final List<Point> points = new ArrayList<>();
   private final List<Couple> couples = new ArrayList<>();
@@ -58,6 +63,12 @@ final class LoadShape {
     } else {
       addVarying(element, from, to, amount / length, amount / length);
     }
+  }
+
+  /** As {@link #addEven}, for one of a pair of forces that holds a moment. */
+  void addHolding(Element element, double from, double to, double amount) {
+    addEven(element, from, to, amount);
+    held.merge(element.member(), amount, Double::sum);
   }
 
   void addCouple(Element element, double at, Vector3 lever) {
@@ -101,18 +112,25 @@ final class LoadShape {
 
   /** The shares of the members that are wanted. */
   Map<Member, Share> shares(Predicate<Member> wanted) {
+    if (spreads.stream().noneMatch(it -> wanted.test(it.element.member()))
+        && points.stream().noneMatch(it -> wanted.test(it.element.member()))) {
+      return Map.of();
+    }
     Map<Member, Share> shares = new LinkedHashMap<>();
     for (Point point : resultants()) {
       if (wanted.test(point.element.member())) {
-        shares.merge(point.element.member(), new Share(point.amount, 0), Share::plus);
+        shares.merge(point.element.member(), new Share(point.amount, 0, 0), Share::plus);
       }
     }
     for (Couple couple : couples) {
       if (wanted.test(couple.element.member())) {
         double twist = Math.abs(couple.lever.cross(Vector3.Z).dot(couple.element.axes().x()));
-        shares.merge(couple.element.member(), new Share(0, twist), Share::plus);
+        shares.merge(couple.element.member(), new Share(0, 0, twist), Share::plus);
       }
     }
+    held.forEach(
+        (member, amount) ->
+            shares.computeIfPresent(member, (_, it) -> it.plus(new Share(0, amount, 0))));
     return shares;
   }
 

@@ -88,7 +88,7 @@ final class PointOnBay {
       shape.addEven(stretch.element(), at, at, share);
       moments.hold(
           bay,
-          new EdgeMoments.Slice(stretch.element(), at, at, edge.travel(), share * lever),
+          new EdgeMoments.Slice(stretch.element(), at, at, edge.travel(), share * lever, lever),
           shape);
     }
   }

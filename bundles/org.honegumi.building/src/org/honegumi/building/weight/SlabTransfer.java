@@ -88,6 +88,11 @@ public final class SlabTransfer {
         .ifPresent(plan -> PointOnBay.shape(plan, at, moments).addTo(loads, force));
   }
 
+  /** Several, if the point is on an edge. */
+  List<Slab> slabsUnder(Vector3 point) {
+    return finder.covering(point);
+  }
+
   Carried of(Slab slab) {
     return Objects.requireNonNull(slabs.get(slab.source()));
   }

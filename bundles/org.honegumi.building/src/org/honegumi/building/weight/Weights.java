@@ -22,18 +22,19 @@ public final class Weights {
       LoadCases cases,
       Findings findings) {
     Skeleton skeleton = geometry.skeleton();
-    MemberWeight.add(skeleton, frame.slabAction(), cases.dead());
-    frame
-        .devices()
-        .weights()
-        .forEach((joint, weight) -> cases.dead().addAtJoint(joint, Loads.down(weight)));
-    cases.seismicWeight().addAll(cases.dead(), 1);
-    findings.assume("self-weight");
-    FloorLoads.add(geometry.slabs(), slabs, data, cases, findings);
+    Finishes finishes = new Finishes(skeleton, data, findings);
+    SlabOverlaps overlaps = new SlabOverlaps(geometry, slabs);
+    Loads members = new Loads();
+    new MemberWeight(skeleton, overlaps, finishes, data.options(), findings).addTo(members);
+    frame.devices().weights().forEach((at, weight) -> members.addAtJoint(at, Loads.down(weight)));
+    cases.dead().addAll(members, 1);
+    cases.seismicWeight().addAll(members, 1);
+    new FloorLoads(data, cases, findings).add(geometry, slabs, finishes);
     LoadPathWarnings.report(geometry, data.root().getStbModel(), findings);
-    AttachedWeight attached = new AttachedWeight(skeleton, slabs, cases, findings);
-    attached.addWalls(geometry.walls(), frame);
-    attached.addParapets(data.index(), sections);
-    attached.addFoundations(data.index(), sections);
+    WallWeight walls = new WallWeight(skeleton, slabs, cases, findings);
+    walls.addWalls(geometry.walls(), frame.walls(), finishes);
+    walls.addParapets(data.index(), sections);
+    new FoundationWeight(skeleton, overlaps, cases, findings).add(data.index(), sections);
+    findings.assume("no-cladding");
   }
 }

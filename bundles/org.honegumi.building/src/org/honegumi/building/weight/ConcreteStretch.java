@@ -1,0 +1,70 @@
+package org.honegumi.building.weight;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.honegumi.building.geometry.Element;
+import org.honegumi.building.geometry.Member;
+import org.honegumi.building.geometry.Skeleton;
+
+/**
+ * A stretch of an element of a concrete girder or beam over which its weight is even.
+ *
+ * @param share of its section that is not weighed as a slab or as another member
+ * @param hiddenDepth what slabs hide of its two sides together
+ * @param exposed it is outside the members that it runs into
+ */
+record ConcreteStretch(
+    Element element, double from, double to, double share, double hiddenDepth, boolean exposed) {
+  /** Stations closer than this, in mm, are one. */
+  private static final double SAME_STATION = 1e-6;
+
+  /** In order from the member's start. */
+  static List<ConcreteStretch> of(Member beam, Skeleton skeleton, SlabOverlaps slabs) {
+    List<JointOverlaps.Buried> buried = new JointOverlaps(skeleton).of(beam);
+    List<ConcreteStretch> stretches = new ArrayList<>(3);
+    for (Element element : beam.elements()) {
+      List<SlabOverlaps.Flange> flanges = slabs.flangesOf(element);
+      double length = element.length();
+      TreeSet<Double> stations = new TreeSet<>(List.of(length));
+      flanges.forEach(it -> stations.addAll(List.of(it.from(), it.to())));
+      buried.forEach(
+          it -> stations.addAll(List.of(it.from() - element.offset(), it.to() - element.offset())));
+      double from = 0;
+      for (double to : stations.headSet(length, true)) {
+        if (to == length || to - from > SAME_STATION && length - to > SAME_STATION) {
+          stretches.add(between(element, from, to, flanges, buried));
+          from = to;
+        }
+      }
+    }
+    return stretches;
+  }
+
+  private static ConcreteStretch between(
+      Element element,
+      double from,
+      double to,
+      List<SlabOverlaps.Flange> flanges,
+      List<JointOverlaps.Buried> buried) {
+    double middle = (from + to) / 2;
+    double inSlabs = 0;
+    double hidden = 0;
+    for (SlabOverlaps.Flange flange : flanges) {
+      if (flange.from() < middle && middle < flange.to()) {
+        inSlabs += flange.share();
+        hidden += flange.depth();
+      }
+    }
+    double outside = Math.max(0, 1 - inSlabs);
+    double share = outside;
+    boolean exposed = true;
+    for (JointOverlaps.Buried part : buried) {
+      if (part.from() < element.offset() + middle && element.offset() + middle < part.to()) {
+        share = Math.min(share, part.halved() ? outside / 2 : 1 - part.share());
+        exposed = false;
+      }
+    }
+    return new ConcreteStretch(element, from, to, share, hidden, exposed);
+  }
+}
