@@ -23,8 +23,10 @@ class IrregularBuildingsTest {
     Solved solved = Solved.of(sketch.beam(at(1000, -2000, 4000), at(5000, -2000, 4000)));
     double[] roots =
         IntStream.rangeClosed(1, 3).mapToDouble(id -> rootMoment(solved, id)).toArray();
-    // At 3.6 N/mm: three times w l² / 2, and 4 m of edge beam on a lever of 2 m.
-    assertThat(roots[0] + roots[1] + roots[2]).isCloseTo(-(21.6e6 + 28.8e6), within(1e-1));
+    // At 3.6 N/mm: w (b² − 200²) / 2 from the girder's face to b = 2,000 twice and to the edge
+    // beam's face at 1,850 once, and 4 m of edge beam on a lever of 2 m.
+    assertThat(roots[0] + roots[1] + roots[2])
+        .isCloseTo(-(2 * 7.128e6 + 6.0885e6 + 28.8e6), within(1e-1));
     assertThat(roots[1]).isLessThan(-7.2e6);
   }
 
@@ -32,7 +34,7 @@ class IrregularBuildingsTest {
   void postOnATipIsALoadAndNoSupport() {
     Sketch sketch = Sketch.tower(1).beam(at(3000, 0, 4000), at(3000, -2000, 4000));
     Solved solved = Solved.of(sketch.column(at(3000, -2000, 4000), at(3000, -2000, 5000), 1, ""));
-    assertThat(rootMoment(solved, 1)).isCloseTo(-(7.2e6 + 8640 * 2000), within(1e-1));
+    assertThat(rootMoment(solved, 1)).isCloseTo(-(7.128e6 + 8640 * 2000), within(1e-1));
   }
 
   @Test
@@ -41,7 +43,7 @@ class IrregularBuildingsTest {
     sketch.frameUnder(bay(4000)).slab("", bay(4000)).frameUnder(bay(8000)).slab("", bay(8000));
     Solved solved = Solved.of(sketch);
     // The weight of two storeys is worked in WeightAndEarthquakeTest.
-    assertThat(solved.result("KX").applied()[0]).isCloseTo(0.2 * 629_760, within(1e-6));
+    assertThat(solved.result("KX").applied()[0]).isCloseTo(0.2 * 627_168, within(1e-6));
     assertThat(solved.warning("building.base-added")).contains("2F", "Z=0");
   }
 
@@ -55,9 +57,9 @@ class IrregularBuildingsTest {
   @Test
   void beamBetweenFloorsSharesItsWeightByItsHeight() {
     Solved solved = Solved.of(Sketch.tower(1).beam(at(0, 0, 1000), at(6000, 0, 1000)));
-    // The tower's 280.32 kN, and a quarter of the beam's 5.4 m between the columns.
+    // The tower's 279.024 kN, and a quarter of the beam's 5.4 m between the columns.
     assertThat(solved.stories("KX").getFirst().weight())
-        .isCloseTo(280_320 + 5400 * 3.6 / 4, within(1e-6));
+        .isCloseTo(279_024 + 5400 * 3.6 / 4, within(1e-6));
     assertThat(solved.warning("building.between-floors")).contains("StbBeam 1");
   }
 

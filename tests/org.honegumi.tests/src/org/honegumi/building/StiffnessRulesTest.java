@@ -80,8 +80,8 @@ class StiffnessRulesTest {
         solved.result("G").forces(solved.elements("StbBeam", 1).getFirst());
     List<SectionForces> overhang =
         solved.result("G").forces(solved.elements("StbBeam", 2).getFirst());
-    // w l² / 2, with w = 3.6 N/mm.
-    assertThat(overhang.getFirst().my()).isCloseTo(-7.2e6, within(1e-2));
+    // w (l² − 200²) / 2, with w = 3.6 N/mm from the girder's face.
+    assertThat(overhang.getFirst().my()).isCloseTo(-7.128e6, within(1e-2));
     assertThat(backSpan.getFirst().my()).isNegative();
     assertThat(backSpan.getLast().my()).isCloseTo(0, within(1e-2));
     assertThat(solved.warning("building.loose-end")).contains("StbBeam 2").doesNotContain("Beam 1");
@@ -92,9 +92,9 @@ class StiffnessRulesTest {
     Sketch sketch = new Sketch().frameUnder(bay(4000));
     sketch.beam(at(3000, 0, 4000), at(3000, 2000, 4000));
     Solved solved = Solved.of(sketch.beam(at(3000, 2000, 4000), at(3000, 4000, 4000)));
-    // w l² / 8.
+    // w c (2 l − c) / 8, with c = 3,600 between the girders.
     assertThat(solved.result("G").forces(solved.elements("StbBeam", 1).getFirst()).getLast().my())
-        .isCloseTo(3.6 * 4000 * 4000 / 8, within(1e-2));
+        .isCloseTo(3.6 * 3600 * 4400 / 8, within(1e-2));
   }
 
   @Test

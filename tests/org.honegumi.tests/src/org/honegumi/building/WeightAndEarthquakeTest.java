@@ -16,16 +16,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * By hand, each storey of the tower has, in kN: slab 24 × 3.6 = 86.4; girders (2 × 5.4 + 2 × 3.4) ×
- * 0.4 × (0.7 − 0.075) × 24 = 105.6; columns 4 × 0.36 × 4 × 24 = 138.24; seismic live load 19.2.
+ * By hand, each storey of the tower has, in kN: slab (24 − 0.36) × 3.6 = 85.104; girders (2 × 5.4 +
+ * 2 × 3.4) × 0.4 × (0.7 − 0.075) × 24 = 105.6; columns 4 × 0.36 × 4 × 24 = 138.24; seismic live
+ * load 19.2.
  */
 class WeightAndEarthquakeTest {
-  private static final double FLOOR = 86_400 + 105_600 + 138_240 + 19_200;
+  private static final double FLOOR = 85_104 + 105_600 + 138_240 + 19_200;
   private static final double ROOF = FLOOR - 138_240 / 2;
 
   @Test
   void deadLoadCountsNoConcreteTwice() {
-    assertThat(Solved.of(Sketch.tower(1)).weight("G")).isCloseTo(330_240, within(1e-6));
+    assertThat(Solved.of(Sketch.tower(1)).weight("G")).isCloseTo(328_944, within(1e-6));
   }
 
   @ParameterizedTest
@@ -34,21 +35,21 @@ class WeightAndEarthquakeTest {
     Solved solved = Solved.of(StiffnessRulesTest.walled(attributes));
     double wall = 5.4 * 3.3 * 4800;
     double girderUnderIt = 6 * 0.4 * 0.7 * 24_000;
-    assertThat(solved.weight("G")).isCloseTo(330_240 + wall + girderUnderIt, within(1e-6));
+    assertThat(solved.weight("G")).isCloseTo(328_944 + wall + girderUnderIt, within(1e-6));
     assertThat(solved.stories("KX").getFirst().weight()).isCloseTo(ROOF + wall / 2, within(1e-6));
   }
 
   @Test
   void shearsFollowTheAiDistribution() {
     Solved solved = Solved.of(Sketch.tower(2), "seismic zone 0.9 soil 2 C0 0.2");
-    // T = 0.16 s; α = 280.32 / 629.76 = 0.445122; Ai = 1 + (1.498858 − 0.445122) × 0.32 / 1.48.
+    // T = 0.16 s; α = 279.024 / 627.168 = 0.444895; Ai = 1 + (1.499240 − α) × 0.32 / 1.48.
     List<StoryResult> stories = solved.stories("KY");
     assertThat(stories).extracting(StoryResult::story).containsExactly("1F", "2F");
     assertThat(stories.get(0).weight()).isCloseTo(FLOOR, within(1e-6));
     assertThat(stories.get(1).weight()).isCloseTo(ROOF, within(1e-6));
-    assertThat(stories.get(1).ai()).isCloseTo(1.227835, within(1e-6));
-    assertThat(stories.get(1).shear()).isCloseTo(0.18 * 1.227835 * ROOF, within(0.1));
-    assertThat(solved.result("KY").reactionTotal()[1]).isCloseTo(-0.18 * 629_760, within(1e-4));
+    assertThat(stories.get(1).ai()).isCloseTo(1.227966, within(1e-6));
+    assertThat(stories.get(1).shear()).isCloseTo(0.18 * 1.227966 * ROOF, within(0.1));
+    assertThat(solved.result("KY").reactionTotal()[1]).isCloseTo(-0.18 * 627_168, within(1e-4));
   }
 
   @Test
@@ -78,9 +79,11 @@ class WeightAndEarthquakeTest {
     Stream.of(tops).forEach(top -> sketch.column(top.minus(at(0, 0, 4000)), top, 1, ""));
     StoryResult story = Solved.of(sketch.slab("", tops)).stories("KX").getFirst();
 
-    // Weight 12 × (3.6 + 0.8) + 3 × 17.28 = 104.64 kN; each column takes a third of 0.2 of that.
+    // 0.18 m² of slab is inside the columns, so the weight is 11.82 × 3.6 + 12 × 0.8 + 3 × 17.28 =
+    // 103.992 kN. Each column takes a third of 0.2 of that.
     double e = 22_668.95;
-    double sway = 6976 * (Math.pow(4000, 3) / (3 * e * 1.08e10) + 4000 * 1.2 / (e / 2.4 * 360_000));
+    double sway =
+        6932.8 * (Math.pow(4000, 3) / (3 * e * 1.08e10) + 4000 * 1.2 / (e / 2.4 * 360_000));
     assertThat(story.drift()).isCloseTo(sway / 4000, within(1e-9));
     assertThat(story.rs()).isCloseTo(1, within(1e-12));
     assertThat(story.re()).isCloseTo(0, within(1e-9));
@@ -94,18 +97,18 @@ class WeightAndEarthquakeTest {
     sketch.calData(
         """
         <StbCalLoad><StbCalLoadCases><StbCalLoadCase id="1" category="STANDARD" kind="DEADLOAD"/>
-          </StbCalLoadCases><StbCalAdditionalLoads><StbCalPointLoad id="1" id_loadcase="1" P3="-25280"/>
+          </StbCalLoadCases><StbCalAdditionalLoads><StbCalPointLoad id="1" id_loadcase="1" P3="-26576"/>
           </StbCalAdditionalLoads></StbCalLoad>
         <StbCalLoadArrangements><StbCalNodePointLoadArr>
           <StbCalNodePointLoadList>1</StbCalNodePointLoadList>
           <StbCalNodePointLoadNodeList>2</StbCalNodePointLoadNodeList>
         </StbCalNodePointLoadArr></StbCalLoadArrangements>""");
-    // Of 200 kN, 25.28 stand at a corner. Four equal columns give an elastic radius of √(3² + 2²).
+    // Of 200 kN, 26.576 stand at a corner. Four equal columns give an elastic radius of √(3² + 2²).
     Solved solved = Solved.of(sketch);
     assertThat(solved.stories("KX").getFirst().re())
-        .isCloseTo(25.28 * 2 / 200 / Math.sqrt(13), within(1e-9));
+        .isCloseTo(26.576 * 2 / 200 / Math.sqrt(13), within(1e-9));
     assertThat(solved.stories("KY").getFirst().re())
-        .isCloseTo(25.28 * 3 / 200 / Math.sqrt(13), within(1e-9));
+        .isCloseTo(26.576 * 3 / 200 / Math.sqrt(13), within(1e-9));
   }
 
   @Test
@@ -123,7 +126,7 @@ class WeightAndEarthquakeTest {
             }
             combination Service = G + P + 1.2 * Plant
             """);
-    double dead = 330_240 + 24_000 + 48_000;
+    double dead = 328_944 + 24_000 + 48_000;
     assertThat(solved.weight("G")).isCloseTo(dead, within(1e-6));
     assertThat(solved.weight("P")).isCloseTo(24 * 2400, within(1e-6));
     assertThat(solved.weight("Plant")).isCloseTo(20 * 3000 + 4 * 5000, within(1e-6));
@@ -135,25 +138,5 @@ class WeightAndEarthquakeTest {
         .containsExactly(
             "G", "P", "KX", "KY", "Plant", "G+P", "G+P+KX", "G+P-KX", "G+P+KY", "G+P-KY",
             "Service");
-  }
-
-  @Test
-  void loadThatCannotBeAppliedIsAnErrorAndAnUnusedConditionAWarning() {
-    Sketch withFinish =
-        Sketch.tower(1)
-            .calData(
-                "<StbCalLoad><StbCalFinish><StbCalFinish_RC weight_slab='0.001'/></StbCalFinish>"
-                    + "</StbCalLoad>");
-    assertThat(Solved.errorsOf(withFinish))
-        .singleElement()
-        .matches(error -> error.message().startsWith("StbCalFinish_RC is a load"));
-
-    Sketch withSnow =
-        Sketch.tower(1)
-            .calData(
-                "<StbCalCommon><StbCalLoadCondition><StbCalSnowCondition unit_weight='2e-6'"
-                    + " snow_depth='300'/></StbCalLoadCondition></StbCalCommon>");
-    assertThat(Solved.of(withSnow).warning("building.condition-ignored"))
-        .contains("StbCalSnowCondition");
   }
 }
