@@ -10,11 +10,12 @@ import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.stiffness.Beam;
 import org.honegumi.design.SectionProperties;
 import org.honegumi.stb.StbNames;
+import org.honegumi.stb.model.Identified;
 
 /**
  * The properties that a member was solved with; at its middle, where they vary along it.
  *
- * @param kind such as {@code StbGirder}
+ * @param kind such as {@code StbGirder}, or {@code StbCalGirder} for a split member
  * @param properties all 0 but the area for a truss, and for each diagonal of a wall
  * @param zoneStart the rigid length for bending about y
  */
@@ -40,13 +41,14 @@ public record MemberStiffness(
   }
 
   private static MemberStiffness of(Member member, Map<Element, Beam> beams) {
+    Identified named = member.split().orElse(member.source());
     return new MemberStiffness(
-        StbNames.elementName(member.source()),
-        member.source().getId(),
+        StbNames.elementName(named),
+        named.getId(),
         member.section().e(),
         member.section().g(),
         beams.get(member.elementAt(member.length() / 2)).properties(),
-        beams.get(member.elements().getFirst()).start().zoneAboutY(),
-        beams.get(member.elements().getLast()).end().zoneAboutY());
+        beams.get(member.elements().getFirst()).start().aboutY().wholeZone(),
+        beams.get(member.elements().getLast()).end().aboutY().wholeZone());
   }
 }

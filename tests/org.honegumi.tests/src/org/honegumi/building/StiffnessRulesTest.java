@@ -111,7 +111,9 @@ class StiffnessRulesTest {
     Solved solved = Solved.of(sketch);
     List<SectionForces> forces =
         solved.result("G").forces(solved.elements("StbGirder", 1).getFirst());
-    assertThat(forces.getFirst().my()).isCloseTo(0, within(1e-2));
+    // The pin is at the end of the zone, 300 − 700/4 from the node.
+    assertThat(forces.get(1).my()).isCloseTo(0, within(1e-2));
+    assertThat(forces.getFirst().my()).isNegative();
     assertThat(forces.getLast().my()).isLessThan(-1e6);
   }
 

@@ -1,6 +1,8 @@
 package org.honegumi.building.geometry;
 
 import org.honegumi.building.section.CrossSection;
+import org.honegumi.design.SectionProperties;
+import org.honegumi.design.Shape;
 import org.honegumi.frame.MemberAxes;
 import org.honegumi.frame.Vector3;
 import org.jspecify.annotations.Nullable;
@@ -44,17 +46,44 @@ public record Element(
 
   /** The distance from its axis to its face, in a direction across it. */
   public double halfExtent(Vector3 direction) {
-    return Math.min(
-        section.width() / 2 / Math.abs(direction.dot(axes.y())),
-        section.depth() / 2 / Math.abs(direction.dot(axes.z())));
+    return halfExtent(section.body(), direction);
+  }
+
+  /** The same at one of its ends, where a taper has its true size. */
+  public double halfExtentAt(Joint joint, Vector3 direction) {
+    return halfExtent(outlineAt(joint), direction);
+  }
+
+  /** The distance along its member of one of its ends. */
+  public double positionOf(Joint joint) {
+    return start.equals(joint) ? offset : offset + length();
+  }
+
+  /** Its true outline at one of its ends. */
+  public Shape outlineAt(Joint joint) {
+    return section.body();
+  }
+
+  /** From one of its joints to its reference line there. */
+  public Vector3 referenceAt(Joint joint) {
+    return member.hasOffset() ? member.offsetAlong(positionOf(joint)) : Vector3.ZERO;
   }
 
   /** From one of its joints to the middle of its section there, as the file draws it. */
   public Vector3 centreAt(Joint joint) {
-    Vector3 reference = member.offsetAlong(start.equals(joint) ? offset : offset + length());
     return kind().isFloorMember() && !member.isMadeByRule()
-        ? reference.minus(axes.z().times(section.depth() / 2))
-        : reference;
+        ? referenceAt(joint).minus(axes.z().times(outlineAt(joint).depth() / 2))
+        : referenceAt(joint);
+  }
+
+  private double halfExtent(Shape outline, Vector3 direction) {
+    double y = Math.abs(direction.dot(axes.y()));
+    double z = Math.abs(direction.dot(axes.z()));
+    // Only in a circle or a pipe is the torsion constant the polar moment.
+    SectionProperties own = outline.properties();
+    return Math.abs(own.iy() + own.iz() - own.j()) < 1e-9 * own.j()
+        ? outline.depth() / 2 / Math.hypot(y, z)
+        : Math.min(outline.width() / 2 / y, outline.depth() / 2 / z);
   }
 
   @Override

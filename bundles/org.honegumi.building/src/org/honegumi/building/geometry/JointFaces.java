@@ -67,7 +67,7 @@ public final class JointFaces {
     // Measured across the other's axis, so that its length plays no part.
     Vector3 axis = other.axes().x();
     Vector3 across = inward.minus(axis.times(inward.dot(axis)));
-    return centre.dot(across) / across.dot(across) + other.halfExtent(inward);
+    return centre.dot(across) / across.dot(across) + other.halfExtentAt(end, inward);
   }
 
   private boolean framesInto(Element element, Element other, Joint end) {

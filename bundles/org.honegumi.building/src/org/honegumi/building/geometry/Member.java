@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.honegumi.building.section.MemberSection;
 import org.honegumi.building.section.Structure;
+import org.honegumi.design.Shape;
 import org.honegumi.frame.Vector3;
 import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.Identified;
@@ -18,6 +20,7 @@ import org.honegumi.stb.model.PlacedMember;
 public final class Member {
   private final MemberPath path;
   private final double offsetInSource;
+  private final boolean hasOffset;
   private final MemberSection section;
   private final List<Element> elements = new ArrayList<>();
 
@@ -25,6 +28,7 @@ public final class Member {
     this.path = path;
     this.offsetInSource = offsetInSource;
     this.section = section;
+    hasOffset = path.offsets().values().stream().anyMatch(offset -> offset.length() > 0);
   }
 
   /** Its element of {@code StbModel}: the parent of a split member, or a rule's wall or device. */
@@ -49,6 +53,20 @@ public final class Member {
   /** The distance from its source's start to its own, which is 0 unless it is a split member. */
   public double offsetInSource() {
     return offsetInSource;
+  }
+
+  public boolean hasOffset() {
+    return hasOffset;
+  }
+
+  /** The {@code coord_angle} of an element of it that lies on a line. */
+  public double coordAngle(Line line) {
+    return path.coordAngle(line);
+  }
+
+  /** A size of its true outline at a distance from the start. */
+  public double sizeAt(double position, ToDoubleFunction<Shape> size) {
+    return size.applyAsDouble(section.at(position).body());
   }
 
   /** From one of its two ends to its reference point there. */
@@ -135,10 +153,6 @@ public final class Member {
     return drawn() instanceof BeamMember beam
         ? (beam.getOffsetStartZ() + beam.getOffsetEndZ()) / 2
         : 0;
-  }
-
-  MemberPath path() {
-    return path;
   }
 
   void replace(Element whole, List<Element> parts) {

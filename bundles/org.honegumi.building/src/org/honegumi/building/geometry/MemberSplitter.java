@@ -16,7 +16,7 @@ import org.honegumi.frame.MemberAxes;
 /** Cuts members into elements: where others meet them, and where their section changes. */
 final class MemberSplitter {
   /** A change of section this near a joint, in mm, happens at the joint. */
-  private static final double SHORTEST_STEP = 50;
+  private static final double SHORTEST_STEP = 20;
 
   private final Joints joints;
   private final Set<Joint> meetingPoints;
@@ -88,12 +88,14 @@ final class MemberSplitter {
     for (Joint station : stations.subList(1, stations.size())) {
       Line leg = new Line(from.at(), station.at());
       List<Joint> ends = new ArrayList<>();
+      double lastStep = 0;
       for (Segment segment : section.segments()) {
         double step = segment.to() - offset;
         if (path.kind() != MemberKind.BRACE
-            && step >= SHORTEST_STEP
+            && step >= lastStep + SHORTEST_STEP
             && step <= leg.length() - SHORTEST_STEP) {
           ends.add(joints.createAt(leg.at(step)));
+          lastStep = step;
         }
       }
       ends.add(station);
@@ -118,7 +120,7 @@ final class MemberSplitter {
 
   private static Element element(
       int id, Member member, Joint from, Joint to, double offset, CrossSection section) {
-    double angle = member.path().coordAngle(new Line(from.at(), to.at()));
+    double angle = member.coordAngle(new Line(from.at(), to.at()));
     MemberAxes axes = MemberAxes.of(from.at(), to.at(), angle);
     return new Element(id, member, from, to, offset, section, angle, axes);
   }

@@ -24,6 +24,9 @@ import org.honegumi.stb.model.StbNode;
 
 /** The line members of a building, joined wherever they meet. */
 public final class Skeleton {
+  /** The cosine of about 5°, within which two elements are in one line. */
+  public static final double STRAIGHT = 0.996;
+
   private final Joints joints;
   private final MemberSplitter splitter;
   private final List<Member> members = new ArrayList<>();
@@ -184,7 +187,7 @@ public final class Skeleton {
   public Optional<Element> straightOn(Element from, Joint end) {
     return elementsAt(end).stream()
         .filter(other -> other.kind() == from.kind())
-        .filter(other -> other.directionFrom(end).dot(from.directionFrom(end)) < -0.996)
+        .filter(other -> other.directionFrom(end).dot(from.directionFrom(end)) < -STRAIGHT)
         .findFirst();
   }
 

@@ -18,9 +18,11 @@ import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.StBridge;
 import org.honegumi.stb.model.StbCalColumn;
 import org.honegumi.stb.model.StbCalGirder;
+import org.honegumi.stb.model.StbCalNodeAddedWeight;
 import org.honegumi.stb.model.StbCalNodePointLoadArr;
 import org.honegumi.stb.model.StbCalNodeRestriction;
 import org.honegumi.stb.model.StbCalNodeRestrictionArr;
+import org.honegumi.stb.model.StbCalNodeWeightArr;
 import org.honegumi.stb.model.StbCalPointLoad;
 import org.honegumi.stb.model.StbColumn;
 import org.honegumi.stb.model.StbFooting;
@@ -116,6 +118,7 @@ public record CalData(StBridge root, StbIndex index, Options options) {
     forEach(StbCalNodePointLoadArr.class, StbCalPointLoad.class, StbNode.class, add::accept);
     forEach(
         StbCalNodeRestrictionArr.class, StbCalNodeRestriction.class, StbNode.class, add::accept);
+    forEach(StbCalNodeWeightArr.class, StbCalNodeAddedWeight.class, StbNode.class, add::accept);
     ids.addAll(foundationNodeIds());
     return ids;
   }

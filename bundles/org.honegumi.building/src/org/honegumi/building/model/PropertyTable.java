@@ -1,12 +1,21 @@
 package org.honegumi.building.model;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.honegumi.design.SectionProperties;
+import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.AnaSectionProperty;
+import org.honegumi.stb.model.Identified;
+import org.honegumi.stb.model.RelatedLineSectionKind;
+import org.honegumi.stb.model.StbAnaBeamPropertyRel;
 import org.honegumi.stb.model.StbAnaMaterial;
 import org.honegumi.stb.model.StbAnaSection;
 import org.honegumi.stb.model.StbAnaSpringProperty;
+import org.honegumi.stb.model.StbAnaTrussPropertyRel;
 import org.honegumi.stb.model.StbFactory;
 
 /** The materials, sections and properties of an analysis model, each written once. */
@@ -17,6 +26,9 @@ public final class PropertyTable {
 
   private record Property(int material, int section) {}
 
+  private record Use(int property, boolean isTruss, String sectionKind) {}
+
+  private final Map<Use, Set<Integer>> sectionIds = new LinkedHashMap<>();
   private final ModelDraft draft;
   private final Map<Material, Integer> materials = new HashMap<>();
   private final Map<Object, Integer> sections = new HashMap<>();
@@ -38,6 +50,43 @@ public final class PropertyTable {
     Property key = new Property(material(e, g), section(area));
     return trussProperties.computeIfAbsent(
         key, _ -> draft.addNumbered(filled(FACTORY.createStbAnaTrussProperty(), key)));
+  }
+
+  /** Relates a beam property to a section of the file, and gives the property back. */
+  public int relateBeam(int property, Identified section) {
+    return relate(property, false, section);
+  }
+
+  /** Relates a truss property to a brace's section, and gives the property back. */
+  public int relateTruss(int property, Identified section) {
+    return relate(property, true, section);
+  }
+
+  /** Sections of a kind that the format cannot relate, such as a wall's to a beam, are left out. */
+  void writeRelations() {
+    sectionIds.forEach(
+        (use, ids) -> {
+          RelatedLineSectionKind kind = RelatedLineSectionKind.get(use.sectionKind);
+          if (use.isTruss && use.sectionKind.equals("StbSecBrace_S")) {
+            StbAnaTrussPropertyRel relation = FACTORY.createStbAnaTrussPropertyRel();
+            relation.setIdAnaTrussProperty(use.property);
+            relation.setSectionKind(use.sectionKind);
+            relation.setValue(List.copyOf(ids));
+            draft.add(relation);
+          } else if (!use.isTruss && kind != null) {
+            StbAnaBeamPropertyRel relation = FACTORY.createStbAnaBeamPropertyRel();
+            relation.setIdAnaBeamProperty(use.property);
+            relation.setSectionKind(kind);
+            relation.setValue(List.copyOf(ids));
+            draft.add(relation);
+          }
+        });
+  }
+
+  private int relate(int property, boolean isTruss, Identified section) {
+    Use use = new Use(property, isTruss, StbNames.elementName(section));
+    sectionIds.computeIfAbsent(use, _ -> new TreeSet<>()).add(section.getId());
+    return property;
   }
 
   public int springProperty(double stiffness) {

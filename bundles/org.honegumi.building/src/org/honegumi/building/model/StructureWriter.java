@@ -2,28 +2,36 @@ package org.honegumi.building.model;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EObject;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.section.MemberSection;
 import org.honegumi.building.stiffness.Beam;
+import org.honegumi.building.stiffness.BendingEnd;
+import org.honegumi.building.stiffness.ElementEnd;
+import org.honegumi.building.stiffness.EndJoint;
 import org.honegumi.building.stiffness.Frame;
 import org.honegumi.building.stiffness.Restraint;
 import org.honegumi.stb.StbNames;
+import org.honegumi.stb.model.AnaEndDistances;
 import org.honegumi.stb.model.Fixity;
 import org.honegumi.stb.model.PlacedMember;
+import org.honegumi.stb.model.RelatedCalMemberKind;
 import org.honegumi.stb.model.RelatedMemberKind;
 import org.honegumi.stb.model.StbAnaBeam;
+import org.honegumi.stb.model.StbAnaBeamCriticalPosition;
 import org.honegumi.stb.model.StbAnaBeamEndSpring;
 import org.honegumi.stb.model.StbAnaBeamRel;
 import org.honegumi.stb.model.StbAnaBeamRigidzone;
 import org.honegumi.stb.model.StbAnaBoundary;
+import org.honegumi.stb.model.StbAnaCalMemberRel;
 import org.honegumi.stb.model.StbAnaNode;
 import org.honegumi.stb.model.StbAnaSupport;
+import org.honegumi.stb.model.StbAnaSupportRel;
 import org.honegumi.stb.model.StbFactory;
 import org.honegumi.stb.model.SupportDirection;
-import org.jspecify.annotations.Nullable;
 
 /** Writes nodes, elements and supports, each related to where it came from. */
 final class StructureWriter {
@@ -42,11 +50,17 @@ final class StructureWriter {
     frame.beams().forEach(this::beam);
     frame.parts().forEach(part -> part.writeTo(draft));
     for (Joint joint : skeleton.frameJoints()) {
-      frame.supports().at(joint).ifPresent(restraints -> support(draft.node(joint), restraints));
+      frame
+          .supports()
+          .at(joint)
+          .ifPresent(
+              restraints ->
+                  support(draft.node(joint), skeleton.joints().nodeIds(joint), restraints));
     }
+    properties.writeRelations();
   }
 
-  private void support(StbAnaNode node, List<Restraint> restraints) {
+  private void support(StbAnaNode node, List<Integer> sourceIds, List<Restraint> restraints) {
     StbAnaBoundary boundary = FACTORY.createStbAnaBoundary();
     List<Consumer<Fixity>> freedoms =
         List.of(
@@ -64,7 +78,11 @@ final class StructureWriter {
         spring.setIdNode(node.getId());
         spring.setDirection(SupportDirection.VALUES.get(i));
         spring.setIdProperty(properties.springProperty(restraint.stiffness()));
-        draft.addNumbered(spring);
+        StbAnaSupportRel relation = FACTORY.createStbAnaSupportRel();
+        relation.setIdAnaSupport(draft.addNumbered(spring));
+        relation.setMemberKind("StbNode");
+        relation.setValue(List.copyOf(sourceIds));
+        draft.add(relation);
       }
     }
     node.setStbAnaBoundary(boundary);
@@ -72,31 +90,53 @@ final class StructureWriter {
 
   private void beam(Beam given) {
     Element element = given.element();
-    PlacedMember source = element.member().source();
     MemberSection section = element.member().section();
+    ElementEnd start = given.start();
+    ElementEnd end = given.end();
     StbAnaBeam beam = FACTORY.createStbAnaBeam();
-    beam.setIdNodeStart(element.start().id());
-    beam.setIdNodeEnd(element.end().id());
-    beam.setIdProperty(properties.beamProperty(section.e(), section.g(), given.properties()));
-    if (element.coordAngle() != 0) {
-      beam.setCoordAngle(element.coordAngle());
+    beam.setIdNodeStart(draft.node(start.node()).getId());
+    beam.setIdNodeEnd(draft.node(end.node()).getId());
+    int property = properties.beamProperty(section.e(), section.g(), given.properties());
+    beam.setIdProperty(properties.relateBeam(property, section.definition()));
+    if (given.coordAngle() != 0) {
+      beam.setCoordAngle(given.coordAngle());
     }
 
-    // The format names a zone by the direction of deflection, and a spring by its axis.
     StbAnaBeamRigidzone zones = FACTORY.createStbAnaBeamRigidzone();
-    zone(given.start().zoneAboutY(), zones::setStartZ);
-    zone(given.start().zoneAboutZ(), zones::setStartY);
-    zone(given.end().zoneAboutY(), zones::setEndZ);
-    zone(given.end().zoneAboutZ(), zones::setEndY);
-    beam.setStbAnaBeamRigidzone(unlessEmpty(zones));
-    StbAnaBeamEndSpring springs = FACTORY.createStbAnaBeamEndSpring();
-    spring(given.start().joint().aboutY(), springs::setIdPropertyStartY);
-    spring(given.start().joint().aboutZ(), springs::setIdPropertyStartZ);
-    spring(given.end().joint().aboutY(), springs::setIdPropertyEndY);
-    spring(given.end().joint().aboutZ(), springs::setIdPropertyEndZ);
-    beam.setStbAnaBeamEndSpring(unlessEmpty(springs));
-    draft.addElement(beam, element.id(), source);
+    length(start.axialZone(), zones::setStartX);
+    length(end.axialZone(), zones::setEndX);
+    if (lengths(given, BendingEnd::zone, zones)) {
+      beam.setStbAnaBeamRigidzone(zones);
+    }
+    StbAnaBeamCriticalPosition positions = FACTORY.createStbAnaBeamCriticalPosition();
+    if (lengths(given, BendingEnd::critical, positions)) {
+      beam.setStbAnaBeamCriticalPosition(positions);
+    }
+    if (!start.joint().equals(EndJoint.RIGID) || !end.joint().equals(EndJoint.RIGID)) {
+      StbAnaBeamEndSpring springs = FACTORY.createStbAnaBeamEndSpring();
+      spring(start.aboutY().restraint(), springs::setIdPropertyStartY);
+      spring(start.aboutZ().restraint(), springs::setIdPropertyStartZ);
+      spring(end.aboutY().restraint(), springs::setIdPropertyEndY);
+      spring(end.aboutZ().restraint(), springs::setIdPropertyEndZ);
+      beam.setStbAnaBeamEndSpring(springs);
+    }
+    draft.addElement(beam, element.id(), element.member().source());
+    relate(element);
+  }
 
+  private void relate(Element element) {
+    PlacedMember source = element.member().source();
+    element
+        .member()
+        .split()
+        .ifPresent(
+            split -> {
+              StbAnaCalMemberRel relation = FACTORY.createStbAnaCalMemberRel();
+              relation.setIdAnaBeam(element.id());
+              relation.setMemberKind(RelatedCalMemberKind.get(StbNames.elementName(split)));
+              relation.setValue(List.of(split.getId()));
+              draft.add(relation);
+            });
     // The format relates no beam to a device.
     RelatedMemberKind kind = RelatedMemberKind.get(StbNames.elementName(source));
     if (kind != null) {
@@ -108,11 +148,17 @@ final class StructureWriter {
     }
   }
 
-  private static <T extends EObject> @Nullable T unlessEmpty(T part) {
-    return part.eClass().getEAllAttributes().stream().anyMatch(part::eIsSet) ? part : null;
+  /** The format names a length by the direction of deflection. Tells whether there was any. */
+  private static boolean lengths(
+      Beam beam, ToDoubleFunction<BendingEnd> which, AnaEndDistances to) {
+    length(which.applyAsDouble(beam.start().aboutY()), to::setStartZ);
+    length(which.applyAsDouble(beam.start().aboutZ()), to::setStartY);
+    length(which.applyAsDouble(beam.end().aboutY()), to::setEndZ);
+    length(which.applyAsDouble(beam.end().aboutZ()), to::setEndY);
+    return to.isSetStartY() || to.isSetStartZ() || to.isSetEndY() || to.isSetEndZ();
   }
 
-  private static void zone(double length, Consumer<Double> setter) {
+  private static void length(double length, DoubleConsumer setter) {
     if (length > 0) {
       setter.accept(length);
     }

@@ -12,6 +12,7 @@ import org.honegumi.building.wall.WallModels;
 /** The structure as it will be solved: beams, other parts, supports and rigid floors. */
 public record Frame(
     List<Beam> beams,
+    List<FramePart> linksAndPanels,
     WallModels walls,
     Devices devices,
     Supports supports,
@@ -19,7 +20,7 @@ public record Frame(
     SlabAction slabAction) {
   /** All but the beams. */
   public List<FramePart> parts() {
-    return Stream.of(devices.parts(), walls.parts(), diaphragms.slabs())
+    return Stream.of(devices.parts(), walls.parts(), diaphragms.slabs(), linksAndPanels)
         .<FramePart>flatMap(List::stream)
         .toList();
   }

@@ -2,6 +2,7 @@ package org.honegumi.building.stiffness;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.honegumi.building.device.Devices;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
@@ -12,25 +13,40 @@ import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.seismic.Diaphragms;
+import org.honegumi.building.wall.WallEffects;
 import org.honegumi.building.wall.WallModels;
+import org.honegumi.building.working.Unit;
 import org.honegumi.design.SectionProperties;
 
 /** Applies the stiffness rules to a building's geometry. */
 public final class FrameRules {
-  /** Rigid zones leave at least this part of an element to bend. */
-  private static final double LEAST_FLEXIBLE = 0.1;
-
   private final Skeleton skeleton;
   private final SlabAction slabAction;
-  private final EndConditions ends;
+  private final WallEffects walls;
+  private final StatedProperties stated;
+  private final NodePanels panels;
+  private final MemberEnds ends;
+  private final Links links;
   private final Findings findings;
 
   private FrameRules(
-      BuildingGeometry geometry, Supports supports, CalData data, Findings findings) {
+      BuildingGeometry geometry,
+      Supports supports,
+      WallEffects walls,
+      CalData data,
+      Findings findings) {
+    this.walls = walls;
+    this.findings = findings;
     skeleton = geometry.skeleton();
     slabAction = new SlabAction(geometry, data.options(), findings);
-    ends = new EndConditions(skeleton, supports, data, findings);
-    this.findings = findings;
+    stated = new StatedProperties(skeleton, data, findings);
+    Eccentricities eccentricities = new Eccentricities(skeleton, data.options(), findings);
+    StructuralFaces faces = new StructuralFaces(skeleton, eccentricities, data.options());
+    EndConditions conditions = new EndConditions(skeleton, supports, walls, data, findings);
+    RigidZones zones = new RigidZones(faces, conditions, walls, data.options(), findings);
+    panels = new NodePanels(skeleton, faces, eccentricities, data, findings);
+    ends = new MemberEnds(skeleton, conditions, faces, zones, panels, data, findings);
+    links = new Links(skeleton, eccentricities, findings);
   }
 
   public static Frame apply(
@@ -40,7 +56,7 @@ public final class FrameRules {
       CalData data,
       Findings findings) {
     Supports supports = new Supports(geometry, data, findings);
-    FrameRules rules = new FrameRules(geometry, supports, data, findings);
+    FrameRules rules = new FrameRules(geometry, supports, walls.effects(), data, findings);
     List<Beam> beams = new ArrayList<>();
     for (Member member : geometry.skeleton().members()) {
       if (member.kind() != MemberKind.BRACE) {
@@ -48,8 +64,12 @@ public final class FrameRules {
       }
       rules.warnOfLooseEnds(member, supports);
     }
+    if (beams.stream().anyMatch(Beam::hasZone)) {
+      findings.assume("rigid-zones");
+    }
     return new Frame(
         beams,
+        Stream.concat(rules.links.parts().stream(), rules.panels.parts().stream()).toList(),
         walls,
         devices,
         supports,
@@ -58,37 +78,42 @@ public final class FrameRules {
   }
 
   private Beam beam(Element element) {
-    if (element.member().isMadeByRule()) {
-      ElementEnd plain = new ElementEnd(EndJoint.RIGID, 0, 0);
-      return new Beam(element, element.section().properties(), plain, plain);
-    }
+    MemberEnds.Pair pair = ends.of(element);
+    explainRelease(element, pair.start());
+    explainRelease(element, pair.end());
+    return new Beam(
+        element,
+        properties(element),
+        links.place(element, pair.start()),
+        links.place(element, pair.end()));
+  }
+
+  private SectionProperties properties(Element element) {
     SectionProperties own = element.section().properties();
-    double iy = slabAction.iyOf(element);
-    SectionProperties properties =
+    if (element.member().isMadeByRule()) {
+      return own;
+    }
+    SectionProperties withSlab =
         new SectionProperties(
-            own.area(), own.shearAreaY(), own.shearAreaZ(), iy, own.iz(), own.j());
-
-    ElementEnd start = end(element, element.start());
-    ElementEnd end = end(element, element.end());
-    double rigid =
-        Math.max(start.zoneAboutY() + end.zoneAboutY(), start.zoneAboutZ() + end.zoneAboutZ());
-    double room = (1 - LEAST_FLEXIBLE) * element.length();
-    if (rigid > 0) {
-      findings.assume("rigid-zones");
-    }
-    if (rigid <= room) {
-      return new Beam(element, properties, start, end);
-    }
-    findings.warnOfMany("building.zone-shortened", element.member().source());
-    return new Beam(element, properties, scaled(start, room / rigid), scaled(end, room / rigid));
+            own.area(),
+            own.shearAreaY(),
+            own.shearAreaZ(),
+            slabAction.iyOf(element),
+            own.iz(),
+            own.j());
+    return stated.apply(element, walls.properties(element, withSlab, slabAction.flangeOf(element)));
   }
 
-  private ElementEnd end(Element element, Joint joint) {
-    return RigidZones.at(element, joint, ends.at(element, joint), skeleton);
-  }
-
-  private static ElementEnd scaled(ElementEnd end, double factor) {
-    return new ElementEnd(end.joint(), factor * end.zoneAboutY(), factor * end.zoneAboutZ());
+  private void explainRelease(Element element, ElementEnd end) {
+    if (!end.joint().equals(EndJoint.RIGID) && findings.explains(element.member().source())) {
+      findings.explain(
+          element.member().source(),
+          "end-condition",
+          step ->
+              step.gives("ky", end.aboutY().restraint().stiffness(), Unit.KN_M_PER_RAD)
+                  .gives("kz", end.aboutZ().restraint().stiffness(), Unit.KN_M_PER_RAD),
+          String.valueOf(end.node().id()));
+    }
   }
 
   /** An end that just misses its girder would otherwise pass for a cantilever. */

@@ -20,6 +20,13 @@ public record Restraint(double stiffness) {
     return stiffness == 0;
   }
 
+  Restraint inSeries(Restraint other) {
+    if (isFixed() || other.isFixed()) {
+      return isFixed() ? other : this;
+    }
+    return new Restraint(1 / (1 / stiffness + 1 / other.stiffness));
+  }
+
   /** A spring of a condition. One without a positive constant is an error. */
   static Restraint spring(double stiffness, EObject condition, Findings findings) {
     if (stiffness <= 0) {
