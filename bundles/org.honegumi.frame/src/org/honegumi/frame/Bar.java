@@ -2,8 +2,6 @@ package org.honegumi.frame;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * The mechanics of a beam or a truss. A truss has neither torsion nor bending.
@@ -73,10 +71,24 @@ record Bar(
     return forces;
   }
 
-  /** The faces of all rigid zones; an end without one counts as its own face. */
-  DoubleStream faces() {
-    return Stream.concat(Stream.of(axialSpan), bendings.stream().map(Bending::span))
-        .flatMapToDouble(span -> DoubleStream.of(span.startZone(), span.endFace()));
+  /** Rising, with repeats: equal steps from end to end, zones' faces and critical positions. */
+  double[] stations(int intervals) {
+    double[] stations = new double[intervals + 3 + 2 * bendings.size() + criticalPositions.size()];
+    int count = 0;
+    for (int i = 0; i <= intervals; i++) {
+      stations[count++] = axialSpan.length() * i / intervals;
+    }
+    stations[count++] = axialSpan.startZone();
+    stations[count++] = axialSpan.endFace();
+    for (Bending bending : bendings) {
+      stations[count++] = bending.span().startZone();
+      stations[count++] = bending.span().endFace();
+    }
+    for (double position : criticalPositions) {
+      stations[count++] = position;
+    }
+    Arrays.sort(stations);
+    return stations;
   }
 
   double[] toGlobal(double[] local) {

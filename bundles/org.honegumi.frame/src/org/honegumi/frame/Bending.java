@@ -58,20 +58,28 @@ record Bending(
     double[][] flexibility = {{direct(), cross()}, {cross(), direct()}};
     double[] change = Matrices.times(stiffness(), Matrices.times(flexibility, fixed));
     Matrices.addMultiple(fixed, -1, change, 0);
-    Matrices.addMultiple(Matrices.transposedTimes(deformations(), change), 1, endForces, 0);
+    addEndForces(change[0], change[1], endForces);
   }
 
-  /** The deformations of the clear span, simply supported, under an action at {@code at} in it. */
-  double[] simpleRotations(double at, double force, double couple) {
+  /** Adds to twelve local values the forces at the nodes that balance moments at the faces. */
+  void addEndForces(double atStart, double atEnd, double[] endForces) {
+    double force = (atStart + atEnd) / span.clear();
+    plane.add(endForces, 0, force, atStart + force * span.startZone());
+    plane.add(endForces, 1, -force, atEnd + force * span.endZone());
+  }
+
+  /** Adds the deformations of the simply supported clear span under an action at {@code at}. */
+  void addSimpleRotations(double at, double force, double couple, double[] rotations) {
     double clear = span.clear();
     double rest = clear - at;
     double divisor = 6 * flexural * clear;
     double slip = couple / (shear * clear);
-    return new double[] {
-      (force * at * rest * (clear + rest) + couple * (3 * rest * rest - clear * clear)) / divisor
-          + slip,
-      (-force * at * rest * (clear + at) + couple * (3 * at * at - clear * clear)) / divisor + slip
-    };
+    rotations[0] +=
+        (force * at * rest * (clear + rest) + couple * (3 * rest * rest - clear * clear)) / divisor
+            + slip;
+    rotations[1] +=
+        (-force * at * rest * (clear + at) + couple * (3 * at * at - clear * clear)) / divisor
+            + slip;
   }
 
   private double[][] stiffness(double atStart, double atEnd) {

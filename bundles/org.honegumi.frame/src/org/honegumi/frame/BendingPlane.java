@@ -25,12 +25,12 @@ enum BendingPlane {
     this.sense = sense;
   }
 
-  double forceOf(Action action) {
-    return this == ABOUT_Y ? action.force().z() : action.force().y();
+  double forceOf(Vector3 force) {
+    return this == ABOUT_Y ? force.z() : force.y();
   }
 
-  double coupleOf(Action action) {
-    return this == ABOUT_Y ? -action.moment().y() : action.moment().z();
+  double coupleOf(Vector3 moment) {
+    return this == ABOUT_Y ? -moment.y() : moment.z();
   }
 
   /** Adds a force along v and a moment along θ at end 0 or 1 to twelve local values. */

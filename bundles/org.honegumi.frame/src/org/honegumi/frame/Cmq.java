@@ -1,7 +1,7 @@
 package org.honegumi.frame;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
 import org.honegumi.stb.model.StbAnaLoadBeamCMQ;
 import org.honegumi.stb.model.StbFactory;
 
@@ -14,6 +14,21 @@ import org.honegumi.stb.model.StbFactory;
  */
 record Cmq(double[] ends, double[] middle) {
   static final Cmq NONE = new Cmq(new double[2 * Nodes.FREEDOMS], new double[2]);
+
+  private static final List<ObjDoubleConsumer<StbAnaLoadBeamCMQ>> SETTERS =
+      List.of(
+          StbAnaLoadBeamCMQ::setStartN,
+          StbAnaLoadBeamCMQ::setStartQy,
+          StbAnaLoadBeamCMQ::setStartQz,
+          StbAnaLoadBeamCMQ::setStartT,
+          StbAnaLoadBeamCMQ::setStartCy,
+          StbAnaLoadBeamCMQ::setStartCz,
+          StbAnaLoadBeamCMQ::setEndN,
+          StbAnaLoadBeamCMQ::setEndQy,
+          StbAnaLoadBeamCMQ::setEndQz,
+          StbAnaLoadBeamCMQ::setEndT,
+          StbAnaLoadBeamCMQ::setEndCy,
+          StbAnaLoadBeamCMQ::setEndCz);
 
   static Cmq read(StbAnaLoadBeamCMQ source) {
     double[] ends = {
@@ -35,23 +50,9 @@ record Cmq(double[] ends, double[] middle) {
   /** Zeros are left out, but for the middle's moment in a plane that is loaded. */
   StbAnaLoadBeamCMQ write() {
     StbAnaLoadBeamCMQ target = StbFactory.eINSTANCE.createStbAnaLoadBeamCMQ();
-    List<DoubleConsumer> setters =
-        List.of(
-            target::setStartN,
-            target::setStartQy,
-            target::setStartQz,
-            target::setStartT,
-            target::setStartCy,
-            target::setStartCz,
-            target::setEndN,
-            target::setEndQy,
-            target::setEndQz,
-            target::setEndT,
-            target::setEndCy,
-            target::setEndCz);
     for (int i = 0; i < ends.length; i++) {
       if (ends[i] != 0) {
-        setters.get(i).accept(ends[i]);
+        SETTERS.get(i).accept(target, ends[i]);
       }
     }
     if (loads(BendingPlane.ABOUT_Y)) {
@@ -64,10 +65,7 @@ record Cmq(double[] ends, double[] middle) {
   }
 
   Cmq plus(Cmq other) {
-    Cmq sum = new Cmq(ends.clone(), middle.clone());
-    Matrices.addMultiple(other.ends, 1, sum.ends, 0);
-    Matrices.addMultiple(other.middle, 1, sum.middle, 0);
-    return sum;
+    return new Cmq(Matrices.sum(ends, other.ends), Matrices.sum(middle, other.middle));
   }
 
   double middle(BendingPlane plane) {

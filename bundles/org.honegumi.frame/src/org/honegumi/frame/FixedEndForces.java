@@ -1,7 +1,6 @@
 package org.honegumi.frame;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.honegumi.core.Diagnostics;
@@ -27,7 +26,7 @@ public final class FixedEndForces {
    */
   public static void write(StbAnaModel model, SpanLoads loads) {
     Findings deferred = new Findings(_ -> Location.of(""), new Diagnostics());
-    ModelIndex index = new ModelIndex(model, deferred);
+    ModelIndex index = ModelIndex.unchecked(model, deferred);
     Relations none = new Relations(null, index);
     BarReader reader =
         new BarReader(
@@ -37,15 +36,18 @@ public final class FixedEndForces {
             Panels.read(index, none, deferred),
             deferred);
     Map<Integer, Optional<Bar>> beams = new HashMap<>();
+    SpanEffects effects =
+        new SpanEffects(
+            loads,
+            beamId ->
+                beams.computeIfAbsent(
+                    beamId, id -> index.find(StbAnaBeam.class, id).flatMap(reader::beam)));
     for (StbAnaLoadCase loadCase : index.all(StbAnaLoadCase.class)) {
-      for (int beamId : loads.beamIds(loadCase.getId())) {
-        List<SpanLoad> shapes = loads.of(loadCase.getId(), beamId);
-        beams
-            .computeIfAbsent(beamId, id -> index.find(StbAnaBeam.class, id).flatMap(reader::beam))
-            .filter(
-                beam ->
-                    shapes.stream().allMatch(load -> FixedEnds.fits(load, beam.line().length())))
-            .ifPresent(beam -> write(loadCase, beam, FixedEnds.of(beam, shapes)));
+      for (SpanEffects.Effect effect : effects.of(loadCase.getId()).values()) {
+        FixedEnds ends = effect.ends();
+        if (ends != null) {
+          write(loadCase, effect.beam(), ends);
+        }
       }
     }
   }
@@ -56,6 +58,9 @@ public final class FixedEndForces {
       load.setIdMember(beam.line().id());
       load.getStbAnaLoadBeamCMQ().add(forces.cmq().write());
       loadCase.getStbAnaLoadBeam().add(load);
+    }
+    if (Matrices.dot(forces.atNodes(), forces.atNodes()) == 0) {
+      return;
     }
     double[] atNodes = beam.toGlobal(forces.atNodes());
     writeNodeLoad(

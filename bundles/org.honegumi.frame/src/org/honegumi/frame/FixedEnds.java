@@ -1,7 +1,6 @@
 package org.honegumi.frame;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * What span loads do to a beam whose nodes are fixed and whose end springs are locked.
@@ -16,20 +15,41 @@ record FixedEnds(Cmq cmq, double[] atNodes) {
   static final double POSITION_TOLERANCE = 1e-7;
 
   static FixedEnds of(Bar beam, List<SpanLoad> loads) {
-    double length = beam.line().length();
-    double[] breaks =
-        DoubleStream.concat(beam.faces(), DoubleStream.of(length / 2)).sorted().toArray();
-    List<Action> actions = Action.of(loads, breaks);
     FixedEnds result =
         new FixedEnds(
             new Cmq(new double[2 * Nodes.FREEDOMS], new double[2]), new double[2 * Nodes.FREEDOMS]);
-    Span whole = new Span(length, 0, 0);
-    for (Action action : actions) {
-      result.share(0, beam.axialSpan(), action.at(), action.force().x());
-      result.share(3, whole, action.at(), action.moment().x());
+    Span whole = new Span(beam.axialSpan().length(), 0, 0);
+    Bending[] bendings = beam.bendings().toArray(new Bending[2]);
+    double[][] rotations = new double[bendings.length][2];
+    Action action =
+        (at, force, moment) -> {
+          result.share(0, beam.axialSpan(), at, force.x());
+          result.share(3, whole, at, moment.x());
+          for (int i = 0; i < bendings.length; i++) {
+            BendingPlane plane = bendings[i].plane();
+            result.bend(
+                bendings[i], at, plane.forceOf(force), plane.coupleOf(moment), rotations[i]);
+          }
+        };
+    double[] breaks = beam.stations(2);
+    loads.forEach(load -> action.apply(load, breaks));
+    for (int i = 0; i < bendings.length; i++) {
+      if (rotations[i][0] != 0 || rotations[i][1] != 0) {
+        double[] faceMoments = Matrices.times(bendings[i].rigidStiffness(), rotations[i]);
+        bendings[i].addEndForces(-faceMoments[0], -faceMoments[1], result.cmq.ends());
+      }
     }
-    beam.bendings().forEach(bending -> result.bend(bending, actions));
     return result;
+  }
+
+  FixedEnds plus(FixedEnds other) {
+    return new FixedEnds(cmq.plus(other.cmq), Matrices.sum(atNodes, other.atNodes));
+  }
+
+  FixedEnds times(double factor) {
+    return new FixedEnds(
+        new Cmq(Matrices.scaled(cmq.ends(), factor), Matrices.scaled(cmq.middle(), factor)),
+        Matrices.scaled(atNodes, factor));
   }
 
   /** Whether a load is finite and lies on a beam of this length. */
@@ -50,40 +70,40 @@ record FixedEnds(Cmq cmq, double[] atNodes) {
 
   /** An axial force or a torque divides by the lever rule on the length that deforms. */
   private void share(int direction, Span span, double at, double value) {
+    if (value == 0) {
+      return;
+    }
     double towardEnd = Math.clamp((at - span.startZone()) / span.clear(), 0, 1);
     cmq.ends()[direction] -= value * (1 - towardEnd);
     cmq.ends()[Nodes.FREEDOMS + direction] -= value * towardEnd;
   }
 
-  private void bend(Bending bending, List<Action> actions) {
+  /** Adds the reactions of the simple beam, and to {@code rotations} those of its faces. */
+  private void bend(
+      Bending bending, double position, double force, double couple, double[] rotations) {
+    if (force == 0 && couple == 0) {
+      return;
+    }
     BendingPlane plane = bending.plane();
     Span span = bending.span();
-    double[] rotations = new double[2];
-    for (Action action : actions) {
-      double at = Math.clamp(action.at(), 0, span.length());
-      double force = plane.forceOf(action);
-      double couple = plane.coupleOf(action);
-      if (at < span.startZone() || at > span.endFace()) {
-        int end = at < span.startZone() ? 0 : 1;
-        double moment = couple + force * (at - end * span.length());
-        if (bending.hasOffsetSpring(end)) {
-          plane.add(atNodes, end, force, moment);
-          continue;
-        }
-        plane.add(cmq.ends(), end, -force, -moment);
-      } else {
-        double inSpan = at - span.startZone();
-        double atEnd = -(force * inSpan + couple) / span.clear();
-        double atStart = -force - atEnd;
-        plane.add(cmq.ends(), 0, atStart, atStart * span.startZone());
-        plane.add(cmq.ends(), 1, atEnd, -atEnd * span.endZone());
-        Matrices.addMultiple(bending.simpleRotations(inSpan, force, couple), 1, rotations, 0);
+    double at = Math.clamp(position, 0, span.length());
+    if (at < span.startZone() || at > span.endFace()) {
+      int end = at < span.startZone() ? 0 : 1;
+      double moment = couple + force * (at - end * span.length());
+      if (bending.hasOffsetSpring(end)) {
+        plane.add(atNodes, end, force, moment);
+        return;
       }
-      cmq.middle()[plane.ordinal()] += plane.sense * simpleMoment(span.length(), at, force, couple);
+      plane.add(cmq.ends(), end, -force, -moment);
+    } else {
+      double inSpan = at - span.startZone();
+      double atEnd = -(force * inSpan + couple) / span.clear();
+      double atStart = -force - atEnd;
+      plane.add(cmq.ends(), 0, atStart, atStart * span.startZone());
+      plane.add(cmq.ends(), 1, atEnd, -atEnd * span.endZone());
+      bending.addSimpleRotations(inSpan, force, couple, rotations);
     }
-    double[] faceMoments = Matrices.times(bending.rigidStiffness(), rotations);
-    Matrices.addMultiple(
-        Matrices.transposedTimes(bending.deformations(), faceMoments), -1, cmq.ends(), 0);
+    cmq.middle()[plane.ordinal()] += plane.sense * simpleMoment(span.length(), at, force, couple);
   }
 
   /** Along θ, just before the middle of a simple beam, on the part toward the end. */

@@ -1,13 +1,11 @@
 package org.honegumi.frame;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The section forces along one bar in one case, by statics from its ends.
@@ -24,7 +22,7 @@ record ForceDiagram(Bar bar, BeamLoad load, double[] endForces) {
       return knownPoints();
     }
     List<SectionForces> rows = new ArrayList<>();
-    for (double position : distinct(stations(TABLE_INTERVALS))) {
+    for (double position : distinct(bar.stations(TABLE_INTERVALS))) {
       rows.add(position == 0 ? after(position) : before(position));
     }
     return rows;
@@ -36,7 +34,8 @@ record ForceDiagram(Bar bar, BeamLoad load, double[] endForces) {
       return knownPoints();
     }
     DoubleStream.Builder positions = DoubleStream.builder();
-    stations(load.shapes().isEmpty() ? TABLE_INTERVALS : DRAWING_INTERVALS).forEach(positions);
+    Arrays.stream(bar.stations(load.shapes().isEmpty() ? TABLE_INTERVALS : DRAWING_INTERVALS))
+        .forEach(positions);
     List<Double> jumps = new ArrayList<>();
     for (SpanLoad shape : load.shapes()) {
       switch (shape) {
@@ -47,7 +46,7 @@ record ForceDiagram(Bar bar, BeamLoad load, double[] endForces) {
     }
     jumps.forEach(positions::add);
     List<SectionForces> points = new ArrayList<>();
-    for (double position : distinct(positions.build())) {
+    for (double position : distinct(positions.build().sorted().toArray())) {
       if (position > 0) {
         SectionForces next = before(position);
         points.addAll(peaksBetween(points.getLast(), next));
@@ -120,39 +119,45 @@ record ForceDiagram(Bar bar, BeamLoad load, double[] endForces) {
 
   /** Line loads count up to the position exactly, and concentrated ones up to {@code limit}. */
   private SectionForces section(double position, double limit) {
-    Action start = new Action(0, Vector3.of(endForces, 0), Vector3.of(endForces, 3));
-    Vector3 force = start.force();
-    Vector3 moment = start.momentAbout(position);
+    double[] sum = Arrays.copyOf(endForces, Nodes.FREEDOMS);
+    sum[4] += sum[2] * position;
+    sum[5] -= sum[1] * position;
     for (SpanLoad shape : load.shapes()) {
-      double upTo = shape instanceof SpanLoad.Distributed ? position : limit;
-      for (Action action : Action.of(List.of(shape), position)) {
-        if (action.at() < upTo) {
-          force = force.plus(action.force());
-          moment = moment.plus(action.momentAbout(position));
+      switch (shape) {
+        case SpanLoad.Point point when point.at() < limit ->
+            add(point.force(), 1, position - point.at(), sum);
+        case SpanLoad.Couple couple when couple.at() < limit -> couple.moment().addTo(sum, 3);
+        case SpanLoad.Distributed line when line.from() < position -> {
+          // Two triangles, each at its centroid.
+          double to = Math.min(line.to(), position);
+          double loaded = to - line.from();
+          add(line.atFrom(), loaded / 2, position - to + 2 * loaded / 3, sum);
+          add(line.at(to), loaded / 2, position - to + loaded / 3, sum);
         }
+        case SpanLoad.Point _, SpanLoad.Couple _, SpanLoad.Distributed _ -> {}
       }
     }
-    return SectionForces.of(position, force, moment);
+    return SectionForces.of(position, Vector3.of(sum, 0), Vector3.of(sum, 3));
   }
 
-  private DoubleStream stations(int intervals) {
-    return Stream.of(
-            IntStream.rangeClosed(0, intervals).mapToDouble(i -> length() * i / intervals),
-            bar.faces(),
-            bar.criticalPositions().stream().mapToDouble(Double::doubleValue))
-        .flatMapToDouble(Function.identity());
+  /** Adds a multiple of a force that acts {@code arm} before the section, with its moment. */
+  private static void add(Vector3 force, double factor, double arm, double[] sum) {
+    force.times(factor).addTo(sum, 0);
+    sum[4] += force.z() * factor * arm;
+    sum[5] -= force.y() * factor * arm;
   }
 
-  /** Rising from exactly 0 to exactly the length, without those that differ only by rounding. */
-  private List<Double> distinct(DoubleStream positions) {
-    List<Double> kept = new ArrayList<>(List.of(0.0));
-    for (double position : positions.sorted().toArray()) {
-      if (position > kept.getLast() + slack() && position < length() - slack()) {
-        kept.add(position);
+  /** From exactly 0 to exactly the length, without those that differ only by rounding. */
+  private double[] distinct(double[] rising) {
+    double[] kept = new double[rising.length + 2];
+    int count = 1;
+    for (double position : rising) {
+      if (position > kept[count - 1] + slack() && position < length() - slack()) {
+        kept[count++] = position;
       }
     }
-    kept.add(length());
-    return kept;
+    kept[count] = length();
+    return Arrays.copyOf(kept, count + 1);
   }
 
   private double length() {

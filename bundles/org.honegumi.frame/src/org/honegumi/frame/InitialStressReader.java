@@ -22,6 +22,7 @@ import org.honegumi.stb.model.StbAnaSpring;
 import org.honegumi.stb.model.StbAnaSupport;
 import org.honegumi.stb.model.StbAnaTruss;
 import org.honegumi.stb.model.StbAnaWall;
+import org.honegumi.stb.model.StbPackage;
 
 /** Reads the initial stresses of a load case, for every kind of element. */
 final class InitialStressReader {
@@ -67,10 +68,14 @@ final class InitialStressReader {
     return new InitialStresses(reader.byElement);
   }
 
+  /** Unlike the getter, this makes no empty list in each of a large model's loads. */
+  static boolean hasStresses(StbAnaLoadBeam load) {
+    return load.eIsSet(StbPackage.eINSTANCE.getStbAnaLoadBeam_StbAnaLoadBeamInitialStress());
+  }
+
   private void readBars(StbAnaLoadCase source) {
     for (StbAnaLoadBeam load : source.getStbAnaLoadBeam()) {
-      if (!load.getStbAnaLoadBeamInitialStress().isEmpty()
-          && index.find(StbAnaBeam.class, load.getIdMember()).isPresent()) {
+      if (hasStresses(load) && index.find(StbAnaBeam.class, load.getIdMember()).isPresent()) {
         add(load, StbAnaBeam.class, load.getStbAnaLoadBeamInitialStress(), (_, it) -> ofBeam(it));
       }
     }

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.honegumi.stb.model.StbAnaBeam;
 import org.honegumi.stb.model.StbAnaLoadBeam;
@@ -20,6 +22,7 @@ final class LoadingReader {
   private final Structure structure;
   private final ModelIndex index;
   private final SpanLoads spanLoads;
+  private final SpanEffects effects;
   private final Findings findings;
 
   private final Set<Integer> beamsWithUnknownZoneLoads = new LinkedHashSet<>();
@@ -30,6 +33,7 @@ final class LoadingReader {
     this.index = index;
     this.spanLoads = spanLoads;
     this.findings = findings;
+    effects = new SpanEffects(spanLoads, this::beam);
   }
 
   /** One for each load case, in the file's order. */
@@ -65,31 +69,43 @@ final class LoadingReader {
       load.getStbAnaLoadBeamCMQ()
           .forEach(cmq -> byBeamId.merge(load.getIdMember(), Cmq.read(cmq), Cmq::plus));
     }
-    for (int beamId : spanLoads.beamIds(source.getId())) {
-      index.resolve(source, StbAnaBeam.class, beamId);
-      byBeamId.putIfAbsent(beamId, Cmq.NONE);
+    Map<Integer, Double> terms = spanLoads.terms(source.getId());
+    for (int term : terms.keySet()) {
+      for (Integer beamId : spanLoads.own(term).keySet()) {
+        if (byBeamId.putIfAbsent(beamId, Cmq.NONE) == null) {
+          index.resolve(source, StbAnaBeam.class, beamId);
+        }
+      }
     }
-    Map<Integer, BeamLoad> onBars = new LinkedHashMap<>();
+    Map<Integer, SpanEffects.Effect> expected = effects.of(source.getId());
+    Map<Integer, BeamLoad> onBars = LinkedHashMap.newLinkedHashMap(byBeamId.size());
     byBeamId.forEach(
         (beamId, cmq) -> {
           // A beam without a bar has been reported already.
-          structure
-              .indexOf(LineElement.BEAM, beamId)
-              .ifPresent(bar -> onBars.put(bar, beamLoad(source, structure.bars().get(bar), cmq)));
+          int bar = structure.indexOf(LineElement.BEAM, beamId).orElse(-1);
+          SpanEffects.Effect effect = expected.get(beamId);
+          if (effect != null) {
+            onBars.put(bar, withShapes(source, cmq, spanLoads.of(terms, beamId), effect));
+          } else if (bar >= 0) {
+            checkBareCmq(source, structure.bars().get(bar), cmq);
+            onBars.put(bar, BeamLoad.withoutShapes(cmq));
+          }
         });
     return new Loading(
         source, nodal, onBars, InitialStressReader.read(source, structure, index, findings));
   }
 
-  private BeamLoad beamLoad(StbAnaLoadCase source, Bar beam, Cmq cmq) {
-    int id = beam.line().id();
-    double length = beam.line().length();
-    List<SpanLoad> shapes = spanLoads.of(source.getId(), id);
-    if (shapes.isEmpty()) {
-      checkBareCmq(source, beam, cmq);
-      return BeamLoad.withoutShapes(cmq);
-    }
-    if (!shapes.stream().allMatch(load -> FixedEnds.fits(load, length))) {
+  private Optional<Bar> beam(int id) {
+    OptionalInt bar = structure.indexOf(LineElement.BEAM, id);
+    return bar.isEmpty() ? Optional.empty() : Optional.of(structure.bars().get(bar.getAsInt()));
+  }
+
+  private BeamLoad withShapes(
+      StbAnaLoadCase source, Cmq cmq, List<SpanLoad> shapes, SpanEffects.Effect effect) {
+    int id = effect.beam().line().id();
+    double length = effect.beam().axialSpan().length();
+    FixedEnds expected = effect.ends();
+    if (expected == null) {
       findings.error(
           "frame.bad-span-load",
           index.find(StbAnaBeam.class, id).orElseThrow(),
@@ -97,7 +113,7 @@ final class LoadingReader {
           length);
       return BeamLoad.NONE;
     }
-    FixedEnds expected = FixedEnds.of(beam, shapes);
+
     if (!agree(expected.cmq().ends(), cmq.ends(), length)) {
       findings.error("frame.span-load-mismatch", source, id);
     }

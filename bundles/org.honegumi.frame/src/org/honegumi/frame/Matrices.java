@@ -39,6 +39,12 @@ final class Matrices {
     return sum;
   }
 
+  static double[] scaled(double[] values, double factor) {
+    double[] scaled = new double[values.length];
+    addMultiple(values, factor, scaled, 0);
+    return scaled;
+  }
+
   static void addMultiple(double[] values, double factor, double[] target, int offset) {
     for (int i = 0; i < values.length; i++) {
       target[offset + i] += factor * values[i];

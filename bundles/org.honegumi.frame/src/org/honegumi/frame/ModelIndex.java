@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.honegumi.stb.model.Identified;
+import org.honegumi.stb.model.StbAnaLoadBeam;
+import org.honegumi.stb.model.StbAnaLoadBeamCMQ;
 import org.honegumi.stb.model.StbAnaMemberid;
 import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbAnaNode;
@@ -22,19 +24,22 @@ final class ModelIndex {
   private final Findings findings;
   private final Map<Class<?>, Map<Integer, Identified>> byType = new HashMap<>();
 
+  private final Map<EClass, List<EAttribute>> checkedAttributes = new HashMap<>();
+
   ModelIndex(StbAnaModel model, Findings findings) {
+    this(findings);
+    visit(model);
+  }
+
+  private ModelIndex(Findings findings) {
     this.findings = findings;
-    TreeIterator<EObject> contents = model.eAllContents();
-    while (contents.hasNext()) {
-      EObject object = contents.next();
-      if (object instanceof StbAnaRelations) {
-        // These change no displacement and no force.
-        contents.prune();
-      } else {
-        checkValues(object);
-        register(object);
-      }
-    }
+  }
+
+  /** Quicker, for a model that will be checked later: only what its groups list, as it is. */
+  static ModelIndex unchecked(StbAnaModel model, Findings findings) {
+    ModelIndex index = new ModelIndex(findings);
+    index.registerListed(model);
+    return index;
   }
 
   /** In the file's order. */
@@ -72,8 +77,60 @@ final class ModelIndex {
         && !(object instanceof StbAnaNodeid || object instanceof StbAnaMemberid);
   }
 
+  private void registerListed(EObject group) {
+    for (EObject child : group.eContents()) {
+      if (child instanceof Identified) {
+        register(child);
+      } else if (!(child instanceof StbAnaRelations)) {
+        registerListed(child);
+      }
+    }
+  }
+
+  private void visit(EObject object) {
+    // Relations change no displacement and no force, and beam loads are too many for reflection.
+    if (object instanceof StbAnaRelations
+        || (object instanceof StbAnaLoadBeam load && isPlainlySound(load))) {
+      return;
+    }
+    checkValues(object);
+    register(object);
+    if (!object.eClass().getEAllContainments().isEmpty()) {
+      object.eContents().forEach(this::visit);
+    }
+  }
+
+  private static boolean isPlainlySound(StbAnaLoadBeam load) {
+    double sum = 0;
+    for (StbAnaLoadBeamCMQ it : load.getStbAnaLoadBeamCMQ()) {
+      sum +=
+          it.getStartN()
+              + it.getStartQy()
+              + it.getStartQz()
+              + it.getStartT()
+              + it.getStartCy()
+              + it.getStartCz();
+      sum +=
+          it.getEndN()
+              + it.getEndQy()
+              + it.getEndQz()
+              + it.getEndT()
+              + it.getEndCy()
+              + it.getEndCz();
+      sum += it.getCenterT() + it.getCenterM0y() + it.getCenterM0z();
+    }
+    return Double.isFinite(sum) && load.isSetIdMember() && !InitialStressReader.hasStresses(load);
+  }
+
+  private static List<EAttribute> requiredOrNumeric(EClass type) {
+    return type.getEAllAttributes().stream()
+        .filter(it -> it.isRequired() || it.getEType().getInstanceClass() == double.class)
+        .toList();
+  }
+
   private void checkValues(EObject object) {
-    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+    for (EAttribute attribute :
+        checkedAttributes.computeIfAbsent(object.eClass(), ModelIndex::requiredOrNumeric)) {
       if (!object.eIsSet(attribute)) {
         if (attribute.isRequired()) {
           findings.error("frame.missing-value", object, xmlName(attribute));

@@ -1,13 +1,12 @@
 package org.honegumi.report;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
@@ -16,35 +15,73 @@ public final class CsvFile {
   /** Text that a spreadsheet would run. A plain number such as a storey named -1 is none. */
   private static final Pattern FORMULA = Pattern.compile("(?![+-]?\\d+$)[=+\\-@\\t\\r]");
 
-  private CsvFile() {}
+  private final OutputStream out;
+  private final byte[] buffer = new byte[1 << 16];
+  private int length;
+
+  /** Most texts are the few names of cases and kinds, over and over. */
+  private final Map<String, byte[]> quoted = new HashMap<>();
+
+  private CsvFile(OutputStream out) {
+    this.out = out;
+  }
 
   public static void write(Table table, OutputStream out) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    text.write('\uFEFF');
-    CSVFormat.RFC4180.printRecord(text, table.columns().toArray());
+    out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+    CsvFile file = new CsvFile(out);
     try {
+      file.print(table.columns());
       // An iterator over nested streams would hold a whole case's rows at once.
-      table.rows().get().forEach(row -> print(row, text));
+      table.rows().get().forEach(file::print);
+      file.drain();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    text.flush();
+    out.flush();
   }
 
-  private static void print(List<Object> row, Writer text) {
+  private void print(List<?> row) {
+    for (int i = 0; i < row.size(); i++) {
+      // Room for a comma, a number and the end of the line.
+      if (length + DecimalText.LONGEST + 3 > buffer.length) {
+        drain();
+      }
+      if (i > 0) {
+        buffer[length++] = ',';
+      }
+      Object cell = row.get(i);
+      if (cell instanceof Double number) {
+        length = Double.isFinite(number) ? DecimalText.write(number, buffer, length) : length;
+      } else if (cell instanceof Integer number) {
+        length = DecimalText.copy(number.toString(), buffer, length);
+      } else {
+        put(quoted.computeIfAbsent(cell.toString(), CsvFile::quote));
+      }
+    }
+    buffer[length++] = '\r';
+    buffer[length++] = '\n';
+  }
+
+  private void put(byte[] text) {
+    for (byte each : text) {
+      if (length + 3 > buffer.length) {
+        drain();
+      }
+      buffer[length++] = each;
+    }
+  }
+
+  private void drain() {
     try {
-      CSVFormat.RFC4180.printRecord(text, row.stream().map(CsvFile::cell).toArray());
+      out.write(buffer, 0, length);
+      length = 0;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static String cell(Object value) {
-    return switch (value) {
-      // Adding zero turns -0.0 into 0.0.
-      case Double number -> Double.isFinite(number) ? Double.toString(number + 0.0) : "";
-      case String text -> FORMULA.matcher(text).lookingAt() ? "'" + text : text;
-      default -> value.toString();
-    };
+  private static byte[] quote(String text) {
+    String safe = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    return (safe.isEmpty() ? "" : CSVFormat.RFC4180.format(safe)).getBytes(StandardCharsets.UTF_8);
   }
 }

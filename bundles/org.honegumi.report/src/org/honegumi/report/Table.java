@@ -1,7 +1,6 @@
 package org.honegumi.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,10 +17,12 @@ public record Table(String name, List<String> columns, Supplier<Stream<List<Obje
 
   /** A row of these cells, with each {@code double[]} spread over as many cells. */
   static List<Object> row(Object... cells) {
-    List<Object> row = new ArrayList<>();
+    List<Object> row = new ArrayList<>(cells.length + 8);
     for (Object cell : cells) {
       if (cell instanceof double[] values) {
-        Arrays.stream(values).forEach(row::add);
+        for (double value : values) {
+          row.add(value);
+        }
       } else {
         row.add(cell);
       }

@@ -16,6 +16,6 @@ class CsvFileTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     CsvFile.write(Table.of("t", "a,b,c,d,e,f,g", () -> Stream.of(row)), out);
     assertThat(out.toString(StandardCharsets.UTF_8))
-        .isEqualTo("\uFEFFa,b,c,d,e,f,g\r\n'=1+1,-1,\"2階,東\",0.0,,0.3333333333333333,1234567\r\n");
+        .isEqualTo("\uFEFFa,b,c,d,e,f,g\r\n'=1+1,-1,\"2階,東\",0.0,,0.333333333333,1234567\r\n");
   }
 }
