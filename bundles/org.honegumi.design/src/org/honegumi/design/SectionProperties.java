@@ -9,4 +9,15 @@ package org.honegumi.design;
  * @param j St Venant's torsion constant
  */
 public record SectionProperties(
-    double area, double shearAreaY, double shearAreaZ, double iy, double iz, double j) {}
+    double area, double shearAreaY, double shearAreaZ, double iy, double iz, double j) {
+  /** With one factor on A and I, one on the shear areas, and one on J. */
+  public SectionProperties times(double normal, double shear, double torsion) {
+    return new SectionProperties(
+        area * normal,
+        shearAreaY * shear,
+        shearAreaZ * shear,
+        iy * normal,
+        iz * normal,
+        j * torsion);
+  }
+}

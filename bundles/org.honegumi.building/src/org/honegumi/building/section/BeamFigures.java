@@ -1,8 +1,10 @@
 package org.honegumi.building.section;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.honegumi.design.Profile;
 import org.honegumi.design.Rectangle;
 import org.honegumi.stb.model.SectionDefinition;
@@ -11,6 +13,7 @@ import org.honegumi.stb.model.StbSecBeamS;
 import org.honegumi.stb.model.StbSecBeamSRC;
 import org.honegumi.stb.model.StbSecBeamStraight;
 import org.honegumi.stb.model.StbSecBeamTaper;
+import org.honegumi.stb.model.StbSecFigureBeamSRC;
 import org.honegumi.stb.model.StbSecSteelBeamSRCShape;
 import org.honegumi.stb.model.StbSecSteelBeamStraight;
 import org.honegumi.stb.model.StbSecSteelBeamTaper;
@@ -68,15 +71,7 @@ final class BeamFigures {
     Optional<List<Run<Profile>>> concrete =
         ordered(
             section,
-            section.getStbSecFigureBeamSRC().stream()
-                .map(
-                    f ->
-                        concrete(
-                            section,
-                            f.getOrder(),
-                            f.getStbSecBeamStraight(),
-                            f.getStbSecBeamTaper()))
-                .toList());
+            section.getStbSecFigureBeamSRC().stream().map(f -> encasing(section, f)).toList());
     StbSecSteelFigureBeamSRC figure = section.getStbSecSteelFigureBeamSRC();
     if (figure == null) {
       return findings.error("building.section-no-steel", section);
@@ -87,7 +82,43 @@ final class BeamFigures {
             section,
             figure.getStbSecSteelBeamSRCShape().stream().map(f -> encased(section, f)).toList());
     return concrete.flatMap(
-        outer -> steel.map(inner -> new Figure(Structure.SRC, outer, inner, section.isIsOutin())));
+        outer ->
+            steel.map(
+                inner ->
+                    new Figure(Structure.SRC, outer, shifts(section), inner, section.isIsOutin())));
+  }
+
+  /** A stretch of an SRC beam that names no concrete is bare steel (ST-Bridge 2.1, 6.8.1). */
+  private Optional<Run<Profile>> encasing(StbSecBeamSRC section, StbSecFigureBeamSRC figure) {
+    if (figure.eContents().isEmpty()
+        && section.getStbSecFigureBeamSRC().stream()
+            .anyMatch(other -> !other.eContents().isEmpty())) {
+      findings.warn("building.concrete-absent", section, figure.getOrder());
+      return Optional.of(new Run<>(figure.getOrder(), List.of()));
+    }
+    return concrete(
+        section, figure.getOrder(), figure.getStbSecBeamStraight(), figure.getStbSecBeamTaper());
+  }
+
+  private static List<Run<Shift>> shifts(StbSecBeamSRC section) {
+    List<Run<Shift>> runs = new ArrayList<>();
+    for (StbSecFigureBeamSRC figure : section.getStbSecFigureBeamSRC()) {
+      StbSecBeamStraight straight = figure.getStbSecBeamStraight();
+      StbSecBeamTaper taper = figure.getStbSecBeamTaper();
+      Shift start =
+          straight == null
+              ? Shift.NONE
+              : new Shift(straight.getHorizontalOffset(), straight.getVerticalOffset());
+      runs.add(
+          taper == null
+              ? Run.taper(figure.getOrder(), start, start)
+              : Run.taper(
+                  figure.getOrder(),
+                  new Shift(taper.getStartHorizontalOffset(), taper.getStartVerticalOffset()),
+                  new Shift(taper.getEndHorizontalOffset(), taper.getEndVerticalOffset())));
+    }
+    runs.sort(Comparator.comparingInt(Run::order));
+    return runs;
   }
 
   /** The schema lets a stretch of an SRC beam name no steel, and such a stretch is RC. */
@@ -119,7 +150,7 @@ final class BeamFigures {
     } else {
       return findings.error("building.section-no-figure", section);
     }
-    return start.flatMap(from -> end.flatMap(to -> Run.taper(order, from, to)));
+    return start.flatMap(from -> end.map(to -> Run.taper(order, from, to)));
   }
 
   private Optional<Profile> rectangle(SectionDefinition section, double width, double depth) {
@@ -134,29 +165,61 @@ final class BeamFigures {
       @Nullable StbSecSteelBeamStraight straight,
       @Nullable StbSecSteelBeamTaper taper) {
     if (straight != null) {
-      return steel(section, order, straight.getShape(), straight.getShape());
+      return catalog
+          .find(straight.getShape(), section)
+          .map(
+              profile ->
+                  placed(
+                      section,
+                      profile,
+                      straight.getHorizontalOffset(),
+                      straight.isSetVerticalOffset(),
+                      straight.getVerticalOffset()))
+          .map(part -> Run.taper(order, part, part));
     }
     return taper == null
         ? findings.error("building.section-no-figure", section)
-        : steel(section, order, taper.getStartShape(), taper.getEndShape());
+        : steel(section, order, taper);
   }
 
   private Optional<Run<SteelPart>> steel(
-      SectionDefinition section, int order, @Nullable String startName, @Nullable String endName) {
-    Optional<Profile> start = catalog.find(startName, section);
-    Optional<Profile> end = catalog.find(endName, section);
+      SectionDefinition section, int order, StbSecSteelBeamTaper taper) {
+    Optional<Profile> start = catalog.find(taper.getStartShape(), section);
+    Optional<Profile> end = catalog.find(taper.getEndShape(), section);
     if (start.isEmpty() || end.isEmpty()) {
       return Optional.empty();
     }
-    return Run.taper(order, start.get(), end.get())
-        .or(
-            () ->
-                findings.error(
-                    "building.shape-taper",
-                    section,
-                    String.valueOf(startName),
-                    String.valueOf(endName)))
-        .map(run -> run.map(profile -> new SteelPart.Plain(profile.shape())));
+    if (start.get().towards(end.get(), 0.5).isEmpty()) {
+      return findings.error(
+          "building.shape-taper", section, taper.getStartShape(), taper.getEndShape());
+    }
+    boolean hasLevels = taper.isSetStartVerticalOffset() && taper.isSetEndVerticalOffset();
+    return Optional.of(
+        Run.taper(
+            order,
+            placed(
+                section,
+                start.get(),
+                taper.getStartHorizontalOffset(),
+                hasLevels,
+                taper.getStartVerticalOffset()),
+            placed(
+                section,
+                end.get(),
+                taper.getEndHorizontalOffset(),
+                hasLevels,
+                taper.getEndVerticalOffset())));
+  }
+
+  /** Offsets matter only against concrete. */
+  private static SteelPart placed(
+      SectionDefinition section, Profile profile, double left, boolean hasLevel, double top) {
+    SteelPiece piece = SteelPiece.centred(profile, false);
+    return section instanceof StbSecBeamSRC
+        ? new SteelPart.Plain(
+            List.of(piece.moved(left, 0)),
+            hasLevel ? OptionalDouble.of(top) : OptionalDouble.empty())
+        : SteelPart.Plain.of(piece);
   }
 
   private <T> Optional<List<Run<T>>> ordered(

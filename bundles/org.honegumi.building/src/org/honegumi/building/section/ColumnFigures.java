@@ -1,10 +1,9 @@
 package org.honegumi.building.section;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.design.Circle;
 import org.honegumi.design.Profile;
@@ -51,12 +50,11 @@ final class ColumnFigures {
 
   /** With isReferenceDirection, the shape's depth runs along Y (ST-Bridge 2.1, 6.3, note 4). */
   Optional<Figure> read(StbSecColumnS section) {
-    return bare(
-        section, section.getStbSecSteelFigureColumnS(), alongY(section.isIsReferenceDirection()));
+    return bare(section, section.getStbSecSteelFigureColumnS(), section.isIsReferenceDirection());
   }
 
   Optional<Figure> read(StbSecBraceS section) {
-    return bare(section, section.getStbSecSteelFigureBraceS(), UnaryOperator.identity());
+    return bare(section, section.getStbSecSteelFigureBraceS(), false);
   }
 
   Optional<Figure> read(StbSecColumnCFT section) {
@@ -67,7 +65,7 @@ final class ColumnFigures {
                 tube(
                     section,
                     ((FilledTubeUse) use).getShape(),
-                    alongY(section.isIsReferenceDirection()),
+                    profile -> SteelPiece.centred(profile, section.isIsReferenceDirection()),
                     Optional.of(new ConcreteGrades.Source(section, null))),
             findings)
         .map(runs -> new Figure(Structure.CFT, List.of(), runs, false));
@@ -103,14 +101,14 @@ final class ColumnFigures {
   }
 
   private Optional<Figure> bare(
-      SectionDefinition section, @Nullable EObject steelFigure, UnaryOperator<Shape> turn) {
+      SectionDefinition section, @Nullable EObject steelFigure, boolean alongY) {
     return Levels.read(
             section,
             steelFigure,
             use ->
-                shape(section, ((SteelShapeUse) use).getShape())
-                    .map(turn)
-                    .map(SteelPart.Plain::new),
+                catalog
+                    .find(((SteelShapeUse) use).getShape(), section)
+                    .map(profile -> SteelPart.Plain.of(SteelPiece.centred(profile, alongY))),
             findings)
         .map(runs -> new Figure(Structure.STEEL, List.of(), runs, false));
   }
@@ -119,87 +117,109 @@ final class ColumnFigures {
   private Optional<SteelPart> encased(StbSecColumnSRC section, EObject level) {
     return switch (Choices.chosen(level)) {
       case StbSecSteelColumnSRCShapeH h ->
-          shape(section, h.getShape())
-              .map(alongY(h.getDirectionType() == SteelOrientation.I))
-              .map(SteelPart.Plain::new);
+          catalog
+              .find(h.getShape(), section)
+              .map(
+                  profile ->
+                      SteelPart.Plain.of(
+                          at(
+                              profile,
+                              h.getDirectionType() == SteelOrientation.I,
+                              h.getOffsetX(),
+                              h.getOffsetY())));
       case EncasedTubeUse use ->
           // The format gives an encased box no direction; a bare box's default is taken.
           tube(
               section,
               use.getShape(),
-              alongY(true),
+              profile -> at(profile, true, use.getOffsetX(), use.getOffsetY()),
               use.getEncaseType() == Encasement.ENCASED
                   ? Optional.empty()
                   : Optional.of(
                       new ConcreteGrades.Source(section, use.getStrengthInnerConcrete())));
       case StbSecSteelColumnSRCShapeCross1 cross ->
-          shapes(section, cross.getShapeX(), cross.getShapeY())
-              .map(parts -> new SteelPart.Plain(crossOfHs(cross, parts.get(0), parts.get(1))));
-      case StbSecSteelColumnSRCShapeCross2 cross ->
-          shapes(section, cross.getShapeH(), cross.getShapeT1(), cross.getShapeT2())
-              .map(parts -> hWithTees(parts, cross.getOffsetT()))
-              .map(alongY(cross.getDirectionType() == SteelOrientation.I))
-              .map(SteelPart.Plain::new);
-      case StbSecSteelColumnSRCShapeT tee ->
-          shapes(section, tee.getShapeH(), tee.getShapeT())
-              .map(parts -> hWithTees(parts, tee.getOffsetT()))
+          profiles(section, cross.getShapeX(), cross.getShapeY())
               .map(
-                  alongY(
-                      tee.getDirectionType() == TeeOrientation.T2
-                          || tee.getDirectionType() == TeeOrientation.T4))
-              .map(SteelPart.Plain::new);
+                  parts ->
+                      SteelPart.Plain.of(
+                          at(parts.get(0), false, cross.getOffsetXX(), cross.getOffsetXY()),
+                          at(parts.get(1), true, cross.getOffsetYX(), cross.getOffsetYY())));
+      case StbSecSteelColumnSRCShapeCross2 cross ->
+          profiles(section, cross.getShapeH(), cross.getShapeT1(), cross.getShapeT2())
+              .map(parts -> cross(cross, parts));
+      case StbSecSteelColumnSRCShapeT tee ->
+          profiles(section, tee.getShapeH(), tee.getShapeT()).map(parts -> tee(tee, parts));
       case null, default -> findings.error("building.section-no-steel", section);
     };
   }
 
-  private static Shape crossOfHs(StbSecSteelColumnSRCShapeCross1 cross, Shape x, Shape y) {
-    return Shape.joined(
-        List.of(
-            new Shape.Placed(x, cross.getOffsetXY(), cross.getOffsetXX()),
-            new Shape.Placed(y.turned(), cross.getOffsetYY(), cross.getOffsetYX())));
+  private static SteelPart cross(StbSecSteelColumnSRCShapeCross2 cross, List<Profile> parts) {
+    SteelPiece h =
+        at(
+            parts.get(0),
+            cross.getDirectionType() == SteelOrientation.I,
+            cross.getOffsetHX(),
+            cross.getOffsetHY());
+    return SteelPart.Plain.of(
+        h,
+        onWeb(h, parts.get(1), true, cross.getOffsetT()),
+        onWeb(h, parts.get(2), false, cross.getOffsetT()));
   }
 
-  /** An H with a T on one side or both, each T's stem reaching the middle of the H's web. */
-  private static Shape hWithTees(List<Shape> parts, double alongWeb) {
-    List<Shape.Placed> placed = new ArrayList<>();
-    placed.add(new Shape.Placed(parts.getFirst(), 0, 0));
-    Shape right = parts.get(1).turned();
-    placed.add(new Shape.Placed(right, right.centroidY(), alongWeb));
-    if (parts.size() > 2) {
-      Shape left = parts.get(2).turned();
-      placed.add(new Shape.Placed(left.mirrored(), -left.centroidY(), alongWeb));
+  /** T1 is ┬, T2 ┤, T3 ┴ and T4 ├. Without offsets, the centroid of the two is the concrete's. */
+  private static SteelPart tee(StbSecSteelColumnSRCShapeT tee, List<Profile> parts) {
+    TeeOrientation direction = tee.getDirectionType();
+    SteelPiece h =
+        at(
+            parts.get(0),
+            direction == TeeOrientation.T2 || direction == TeeOrientation.T4,
+            tee.getOffsetHX(),
+            tee.getOffsetHY());
+    SteelPiece stem =
+        onWeb(
+            h,
+            parts.get(1),
+            direction == TeeOrientation.T3 || direction == TeeOrientation.T4,
+            tee.getOffsetT());
+    if (tee.isSetOffsetHX() || tee.isSetOffsetHY()) {
+      return SteelPart.Plain.of(h, stem);
     }
-    return Shape.joined(placed);
+    Shape.Placed both = SteelPiece.joined(List.of(h.whole(), stem.whole()));
+    return SteelPart.Plain.of(h.moved(-both.y(), -both.z()), stem.moved(-both.y(), -both.z()));
+  }
+
+  /**
+   * A T whose stem reaches the middle of an H's web.
+   *
+   * @param forward on the side of greater X or Y
+   */
+  private static SteelPiece onWeb(SteelPiece h, Profile tee, boolean forward, double alongWeb) {
+    double out = (forward ? 1 : -1) * tee.shape().centroidZ();
+    return h.turned()
+        ? new SteelPiece(tee, forward, false, h.y() + alongWeb, h.z() - out)
+        : new SteelPiece(tee, !forward, true, h.y() + out, h.z() - alongWeb);
+  }
+
+  /** At the section's X and Y. */
+  private static SteelPiece at(Profile profile, boolean alongY, double x, double y) {
+    return SteelPiece.centred(profile, alongY).moved(y, -x);
   }
 
   private Optional<SteelPart> tube(
       SectionDefinition section,
       @Nullable String name,
-      UnaryOperator<Shape> turn,
+      Function<Profile, SteelPiece> place,
       Optional<ConcreteGrades.Source> infill) {
     return catalog
         .find(name, section)
         .flatMap(
             profile ->
-                profile instanceof Tube tube
-                    ? Optional.of(
-                        new SteelPart.Tubular(
-                            turn.apply(tube.shape()),
-                            turn.apply(tube.envelope()),
-                            turn.apply(tube.core()),
-                            infill))
+                profile instanceof Tube
+                    ? Optional.of(new SteelPart.Tubular(place.apply(profile), infill))
                     : findings.error("building.shape-not-tube", section, String.valueOf(name)));
   }
 
-  private Optional<List<Shape>> shapes(SectionDefinition section, @Nullable String... names) {
-    return Run.all(Arrays.stream(names).map(name -> shape(section, name)).toList());
-  }
-
-  private Optional<Shape> shape(SectionDefinition section, @Nullable String name) {
-    return catalog.find(name, section).map(Profile::shape);
-  }
-
-  private static UnaryOperator<Shape> alongY(boolean turned) {
-    return turned ? Shape::turned : UnaryOperator.identity();
+  private Optional<List<Profile>> profiles(SectionDefinition section, @Nullable String... names) {
+    return Run.all(Arrays.stream(names).map(name -> catalog.find(name, section)).toList());
   }
 }

@@ -7,11 +7,21 @@ import org.honegumi.design.Profile;
  * A section of a line member as its definition gives it, before a member sets lengths and grade.
  *
  * @param concrete empty for steel and CFT
+ * @param shifts of the concrete of an SRC beam, which its steel is placed against
  * @param steel empty for RC
  * @param outerToInner the runs go from the building's outer end, not from the member's start
  */
 record Figure(
     Structure structure,
     List<Run<Profile>> concrete,
+    List<Run<Shift>> shifts,
     List<Run<SteelPart>> steel,
-    boolean outerToInner) {}
+    boolean outerToInner) {
+  Figure(
+      Structure structure,
+      List<Run<Profile>> concrete,
+      List<Run<SteelPart>> steel,
+      boolean outerToInner) {
+    this(structure, concrete, List.of(), steel, outerToInner);
+  }
+}

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.bars.BarFindings;
 import org.honegumi.building.working.Step;
 import org.honegumi.building.working.Workings;
 import org.honegumi.core.Assumptions;
@@ -32,7 +33,9 @@ import org.jspecify.annotations.Nullable;
  * dropped before its text is made.
  */
 final class Findings {
-  private static final Messages MESSAGES = Messages.of(Findings.class);
+  private static final Messages MESSAGES =
+      Messages.ofPackages(
+          Findings.class, List.of("org.honegumi.building.section", "org.honegumi.building.bars"));
 
   private record Said(String key, @Nullable EObject about, List<Object> arguments) {}
 
@@ -58,6 +61,20 @@ final class Findings {
 
   Options options() {
     return options;
+  }
+
+  BarFindings ofBars() {
+    return new BarFindings() {
+      @Override
+      public void error(String code, EObject about, Object... arguments) {
+        Findings.this.error(code, about, arguments);
+      }
+
+      @Override
+      public void warn(String code, EObject about, Object... arguments) {
+        Findings.this.warn(code, about, arguments);
+      }
+    };
   }
 
   boolean explains(EObject element) {

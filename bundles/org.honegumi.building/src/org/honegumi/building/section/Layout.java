@@ -1,114 +1,106 @@
 package org.honegumi.building.section;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import org.honegumi.building.bars.BarSet;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.SectionDefinition;
 
 /** Lays a section's runs along one member. */
 final class Layout {
-  /** Shorter stretches add nothing but badly conditioned elements, mm. */
-  static final double SHORTEST = 50;
-
-  /** A value that holds from the end of the stretch before, or from the start node. */
-  record Stretch<T>(double to, T value) {}
-
   private final Identified member;
   private final SectionDefinition section;
   private final Placement placement;
-  private final double length;
+  private final boolean outerToInner;
   private final Findings findings;
 
   Layout(
       Identified member,
       SectionDefinition section,
       Placement placement,
-      double length,
+      boolean outerToInner,
       Findings findings) {
     this.member = member;
     this.section = section;
     this.placement = placement;
-    this.length = length;
+    this.outerToInner = outerToInner;
     this.findings = findings;
   }
 
-  /** The stretches up to the member's length; none for no runs; empty after an error. */
-  <T> Optional<List<Stretch<T>>> of(
-      List<Run<T>> drawn, Map<Integer, Double> switches, boolean outerToInner) {
-    List<Run<T>> runs = outerToInner ? oriented(drawn) : drawn;
-    List<T> distinct = runs.stream().flatMap(run -> run.steps().stream()).distinct().toList();
-    if (distinct.size() <= 1) {
-      return Optional.of(distinct.stream().map(value -> new Stretch<>(length, value)).toList());
+  /** Empty after an error. A switch that the member lacks is supplied with a warning. */
+  <T> Optional<Track<T>> of(List<Run<T>> drawn, Switches switches, Track.Blend<T> blend) {
+    return of(drawn, switches, blend, () -> findings.warn("building.switch-missing", section));
+  }
+
+  /** Files seldom say where bars change, and the usual places are an assumption like any other. */
+  Optional<Track<BarSet>> ofBars(List<Run<BarSet>> drawn) {
+    return of(
+        drawn,
+        placement.barSwitches(),
+        Track.stepped(),
+        () -> findings.assume("assume.bar-switches"));
+  }
+
+  private <T> Optional<Track<T>> of(
+      List<Run<T>> drawn, Switches switches, Track.Blend<T> blend, Runnable lacksSwitch) {
+    if (drawn.isEmpty()) {
+      return Optional.of(Track.none());
     }
-    double[] bounds = bounds(runs, switches);
-    List<Stretch<T>> stretches = new ArrayList<>();
+    List<T> first = drawn.getFirst().steps();
+    if (first.size() <= 1 && drawn.stream().allMatch(run -> run.steps().equals(first))) {
+      return Optional.of(new Track<>(List.of(new Track.Stretch<>(0, 0, first)), blend));
+    }
+    List<Run<T>> runs = outerToInner ? oriented(drawn, blend) : drawn;
+    double[] bounds = bounds(runs, switches, lacksSwitch);
+    List<Track.Stretch<T>> stretches = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
-      if (!(bounds[i + 1] > bounds[i] - SHORTEST)) {
-        return findings.error("building.switch-order", member, placement.end() - placement.start());
+      if (!(bounds[i + 1] > bounds[i] - Segments.SHORTEST)) {
+        return outOfOrder();
       }
-      List<T> steps = runs.get(i).steps();
       // A haunch of no length is none, and must not claim the joint beyond the reference point.
-      for (int step = 0; step < steps.size() && bounds[i + 1] > bounds[i] + 1; step++) {
-        double to = bounds[i] + (bounds[i + 1] - bounds[i]) * (step + 1) / steps.size();
-        stretches.add(new Stretch<>(Math.clamp(to, 0, length), steps.get(step)));
+      if (bounds[i + 1] > bounds[i] + 1) {
+        add(stretches, bounds[i], bounds[i + 1], runs.get(i).steps());
       }
     }
-    if (stretches.isEmpty()) {
-      return findings.error("building.switch-order", member, placement.end() - placement.start());
-    }
-    stretches.add(new Stretch<>(length, stretches.removeLast().value()));
-    return Optional.of(stretches);
+    return stretches.isEmpty() ? outOfOrder() : Optional.of(new Track<>(stretches, blend));
   }
 
-  /** Joins equal neighbours, and gives each sliver to the shorter of its neighbours. */
-  static List<Segment> tidied(List<Segment> segments) {
-    List<Segment> kept = new ArrayList<>();
-    for (Segment segment : segments) {
-      if (!kept.isEmpty() && kept.getLast().section().equals(segment.section())) {
-        kept.add(new Segment(kept.removeLast().from(), segment.to(), segment.section()));
-      } else {
-        kept.add(segment);
-      }
+  /** Three steps are a taper to the middle and back. */
+  private static <T> void add(
+      List<Track.Stretch<T>> stretches, double from, double to, List<T> steps) {
+    if (steps.size() < 3) {
+      stretches.add(new Track.Stretch<>(from, to, steps));
+    } else {
+      stretches.add(new Track.Stretch<>(from, (from + to) / 2, steps.subList(0, 2)));
+      stretches.add(new Track.Stretch<>((from + to) / 2, to, steps.subList(1, 3)));
     }
-    Segment shortest = Collections.min(kept, Comparator.comparingDouble(Layout::length));
-    if (kept.size() == 1 || length(shortest) >= SHORTEST) {
-      return kept;
-    }
-    int at = kept.indexOf(shortest);
-    boolean toNext =
-        at == 0 || at < kept.size() - 1 && length(kept.get(at + 1)) < length(kept.get(at - 1));
-    CrossSection neighbour = kept.get(toNext ? at + 1 : at - 1).section();
-    kept.set(at, new Segment(shortest.from(), shortest.to(), neighbour));
-    return tidied(kept);
   }
 
-  private static double length(Segment segment) {
-    return segment.to() - segment.from();
+  private <T> Optional<T> outOfOrder() {
+    return findings.error("building.switch-order", member, placement.end() - placement.start());
   }
 
   /** Where each run starts and the last ends. Switches that the member lacks are spread evenly. */
-  private <T> double[] bounds(List<Run<T>> runs, Map<Integer, Double> switches) {
+  private <T> double[] bounds(List<Run<T>> runs, Switches switches, Runnable lacksSwitch) {
     int count = runs.size();
     double[] bounds = new double[count + 1];
     bounds[0] = placement.start();
     bounds[count] = placement.end();
     int known = 0;
-    for (int i = 1; i <= count; i++) {
-      Double distance = i < count ? switches.get(runs.get(i - 1).order()) : null;
-      if (distance != null) {
-        bounds[i] = placement.start() + distance;
-      } else if (i < count) {
-        noteMissingSwitch(runs.get(i - 1), runs.get(i));
-        continue;
+    for (int i = 1; i < count; i++) {
+      List<T> before = runs.get(i - 1).steps();
+      OptionalDouble distance = switches.endOf(i - 1, runs.get(i - 1).order(), count);
+      if (distance.isPresent()) {
+        bounds[i] = placement.start() + distance.getAsDouble();
+        spread(bounds, known, i);
+        known = i;
+      } else if (before.size() > 1 || !before.equals(runs.get(i).steps())) {
+        lacksSwitch.run();
       }
-      spread(bounds, known, i);
-      known = i;
     }
+    spread(bounds, known, count);
     return bounds;
   }
 
@@ -122,14 +114,8 @@ final class Layout {
     }
   }
 
-  private <T> void noteMissingSwitch(Run<T> before, Run<T> after) {
-    if (before.steps().size() > 1 || !before.steps().equals(after.steps())) {
-      findings.warn("building.switch-missing", section);
-    }
-  }
-
   /** The runs from the member's start, for a section drawn from its outer end to its inner. */
-  private <T> List<Run<T>> oriented(List<Run<T>> runs) {
+  private <T> List<Run<T>> oriented(List<Run<T>> runs, Track.Blend<T> blend) {
     Placement.Sides sides = placement.sides().orElse(null);
     if (sides == null) {
       List<T> steps = runs.stream().flatMap(run -> run.steps().stream()).toList();
@@ -146,9 +132,12 @@ final class Layout {
       List<T> ofStart = sides.startsInner() ? mirrored : own;
       List<T> ofEnd = sides.endsOuter() ? mirrored : own;
       List<T> steps = i < opposite ? ofStart : ofEnd;
-      if (i == opposite) {
-        int half = own.size() / 2;
-        steps = Stream.concat(ofStart.stream().limit(half), ofEnd.stream().skip(half)).toList();
+      if (i == opposite && !ofStart.equals(ofEnd)) {
+        steps =
+            List.of(
+                ofStart.getFirst(),
+                blend.between(own.getFirst(), own.getLast(), 0.5),
+                ofEnd.getLast());
       }
       oriented.add(new Run<>(runs.get(i).order(), steps));
     }

@@ -1,15 +1,17 @@
 package org.honegumi.building.section;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
-import org.honegumi.building.section.Layout.Stretch;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.bars.BarSet;
+import org.honegumi.building.bars.Bars;
+import org.honegumi.building.bars.Detailing;
+import org.honegumi.building.bars.Reinforcement;
 import org.honegumi.design.Concrete;
 import org.honegumi.design.Profile;
-import org.honegumi.design.Steel;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.BraceStructureKind;
@@ -17,6 +19,7 @@ import org.honegumi.stb.model.ColumnMember;
 import org.honegumi.stb.model.ConcreteBeamSection;
 import org.honegumi.stb.model.ConcreteColumnSection;
 import org.honegumi.stb.model.Identified;
+import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.StbBrace;
 import org.honegumi.stb.model.StbSecColumnCFT;
@@ -26,7 +29,10 @@ final class MemberSections {
   private final StbIndex index;
   private final Definitions definitions;
   private final Figures figures;
+  private final NumberedSections numbered;
   private final ConcreteGrades grades;
+  private final Detailing detailing;
+  private final Bars bars;
   private final CrossSections crossSections;
   private final Findings findings;
 
@@ -34,41 +40,185 @@ final class MemberSections {
       StbIndex index,
       Definitions definitions,
       Figures figures,
+      NumberedSections numbered,
       ConcreteGrades grades,
+      Detailing detailing,
       Findings findings) {
     this.index = index;
     this.definitions = definitions;
     this.figures = figures;
+    this.numbered = numbered;
     this.grades = grades;
+    this.detailing = detailing;
     this.findings = findings;
-    crossSections = new CrossSections(grades, findings);
+    bars = new Bars(detailing, findings.ofBars());
+    crossSections = new CrossSections(grades, bars, findings);
   }
 
   Optional<MemberSection> of(Identified member, double length) {
-    return switch (member) {
-      case ColumnMember column ->
-          definitions
-              .of(column)
-              .flatMap(section -> of(member, section, Placement.of(column, length, index), length));
-      case BeamMember beam ->
-          definitions
-              .of(beam)
-              .flatMap(section -> of(member, section, Placement.of(beam, length, index), length));
-      case StbBrace brace ->
-          definition(brace)
-              .flatMap(section -> of(member, section, Placement.of(brace, length), length));
-      default -> throw new IllegalArgumentException("Not a line member: " + member);
-    };
+    Optional<? extends SectionDefinition> definition =
+        member instanceof StbBrace brace
+            ? definition(brace)
+            : definitions.of((PlacedMember) member);
+    return definition.flatMap(section -> of(member, section, placement(member, length), length));
   }
 
   Optional<CrossSection> ofDefinition(Identified user, SectionDefinition section, int nodeId) {
     double length = 10_000;
-    return of(user, section, Placement.bare(user, nodeId, length), length)
+    return of(user, section, Placement.bare(nodeId, length), length)
         .map(whole -> whole.at(length / 2));
   }
 
-  CrossSection ofSteel(Profile profile) {
-    return crossSections.ofSteel(profile.shape());
+  Optional<CrossSection> ofSteel(Profile profile, EObject user) {
+    return crossSections.of(Slice.ofSteel(user, profile), user);
+  }
+
+  private Placement placement(Identified member, double length) {
+    return switch (member) {
+      case ColumnMember column -> Placement.of(column, length, index, detailing.ofColumns());
+      case BeamMember beam -> Placement.of(beam, length, index, detailing.of(beam));
+      case StbBrace brace -> Placement.bare(brace.getIdNodeStart(), length);
+      default -> throw new IllegalArgumentException("Not a line member: " + member);
+    };
+  }
+
+  /** A section on a member, whose options it takes and who gets its working. */
+  private Optional<MemberSection> of(
+      Identified member, SectionDefinition section, Placement placement, double length) {
+    Optional<Figure> read = numbered.has(section) ? Optional.empty() : figures.of(section);
+    Placement.Pour pour = placement.pour();
+    Optional<ConcreteGrades.Source> grade = gradeOf(section);
+    Optional<Concrete> concrete =
+        grade.flatMap(
+            own ->
+                grades.forStiffness(
+                    pour.node(),
+                    Stream.concat(pour.grades().stream(), Stream.of(own))
+                        .toArray(ConcreteGrades.Source[]::new)));
+    AddedThickness added = pour.added();
+    boolean sound =
+        findings.areAddedThicknesses(member, added.width(), added.depth(), added.radius());
+    if (read.map(figure -> figure.concrete().isEmpty()).orElse(numbered.has(section))
+        && added.width() + added.depth() > 0) {
+      findings.warn("building.added-thickness-unused", section);
+    }
+    Optional<SectionRules> rules =
+        SectionRules.of(member, NumberedSections.structureOf(section), findings);
+    if (!sound || rules.isEmpty() || grade.isPresent() && concrete.isEmpty()) {
+      return Optional.empty();
+    }
+    if (numbered.has(section)) {
+      return numbered
+          .of(section, concrete)
+          .map(it -> byNumbers(member, section, it, rules.get(), length));
+    }
+    return read.flatMap(
+        figure -> laid(member, section, figure, placement, concrete, rules.get(), length));
+  }
+
+  private MemberSection byNumbers(
+      Identified member,
+      SectionDefinition section,
+      CrossSection given,
+      SectionRules rules,
+      double length) {
+    SectionWorking working = new SectionWorking(findings, member);
+    working.byNumbers(given);
+    CrossSection solved = given;
+    if (!rules.torsion()) {
+      working.withoutTorsion(given.properties().j());
+      solved = given.with(given.properties().times(1, 1, SectionRules.RESIDUAL_TORSION));
+    }
+    return new MemberSection(
+        given.structure(), given.e(), given.g(), section, List.of(new Segment(0, length, solved)));
+  }
+
+  private Optional<MemberSection> laid(
+      Identified member,
+      SectionDefinition section,
+      Figure figure,
+      Placement placement,
+      Optional<Concrete> concrete,
+      SectionRules rules,
+      double length) {
+    Layout layout = new Layout(member, section, placement, figure.outerToInner(), findings);
+    Optional<Track<Profile>> outer =
+        layout.of(
+            figure.concrete(),
+            placement.concreteSwitches(),
+            (start, end, fraction) -> start.towards(end, fraction).orElseThrow());
+    Optional<Track<Shift>> shift =
+        layout.of(figure.shifts(), placement.concreteSwitches(), Shift::between);
+    Optional<Track<SteelPart>> steel =
+        layout.of(figure.steel(), placement.steelSwitches(), SteelPart::between);
+    Optional<Track<BarSet>> counted =
+        rules.countsBars() ? bars(member, section, layout) : Optional.of(Track.none());
+    if (outer.isEmpty() || shift.isEmpty() || steel.isEmpty() || counted.isEmpty()) {
+      return Optional.empty();
+    }
+    if (rules.countsBars() && counted.get().stretches().isEmpty()) {
+      findings.warn("building.no-bars", section);
+    }
+    DoubleFunction<Optional<Reinforcement>> barsAt =
+        at ->
+            bars(member, section, layout)
+                .flatMap(track -> track.at(at, at))
+                .flatMap(set -> outer.get().at(at, at).flatMap(body -> bars.placed(set, body)));
+    return new LaidSection(
+            section,
+            new LaidSection.Tracks(outer.get(), shift.get(), steel.get(), counted.get()),
+            concrete,
+            placement.pour().added(),
+            rules)
+        .segments(member, length, crossSections, new SectionWorking(findings, member))
+        .map(
+            segments ->
+                inOneMaterial(figure.structure(), section, Segments.tidied(segments), barsAt));
+  }
+
+  /** A member has one pair of moduli: those of its concrete nearest its middle, if it has any. */
+  private static MemberSection inOneMaterial(
+      Structure structure,
+      SectionDefinition section,
+      List<Segment> segments,
+      DoubleFunction<Optional<Reinforcement>> barsAt) {
+    CrossSection leading = segments.getFirst().section();
+    if (segments.size() == 1) {
+      return new MemberSection(structure, leading.e(), leading.g(), section, segments, barsAt);
+    }
+    double middle = segments.getLast().to() / 2;
+    CrossSection main =
+        segments.stream()
+            .filter(segment -> segment.section().structure() != Structure.STEEL)
+            .min(
+                Comparator.comparingDouble(
+                    segment -> Math.abs(Math.clamp(middle, segment.from(), segment.to()) - middle)))
+            .map(Segment::section)
+            .orElse(leading);
+    return new MemberSection(
+        structure,
+        main.e(),
+        main.g(),
+        section,
+        segments.stream().map(it -> it.inTermsOf(main.e(), main.g())).toList(),
+        barsAt);
+  }
+
+  private Optional<Track<BarSet>> bars(
+      Identified member, SectionDefinition section, Layout layout) {
+    EObject rules = member instanceof BeamMember beam ? detailing.of(beam) : detailing.ofColumns();
+    List<Run<BarSet>> runs =
+        bars.stretchesOf(section).stream()
+            .map(
+                stretch ->
+                    new Run<>(
+                        stretch.order(),
+                        stretch.arrangement().map(it -> new BarSet(section, it, rules)).stream()
+                            .toList()))
+            .toList();
+    return runs.stream().map(Run::order).distinct().count() < runs.size()
+        ? findings.error("building.section-parts", section)
+        : layout.ofBars(runs);
   }
 
   private Optional<? extends SectionDefinition> definition(StbBrace brace) {
@@ -78,75 +228,6 @@ final class MemberSections {
     return brace.getKindStructure() == BraceStructureKind.S
         ? definitions.of(brace)
         : findings.error("building.brace-not-steel", brace, brace.getKindStructure());
-  }
-
-  private Optional<MemberSection> of(
-      Identified member, SectionDefinition section, Placement placement, double length) {
-    Optional<Figure> read = figures.of(section);
-    Optional<ConcreteGrades.Source> grade = gradeOf(section);
-    Optional<Concrete> concrete =
-        grade.flatMap(own -> grades.forStiffness(placement.gradeNode(), placement.grade(), own));
-    AddedThickness added = placement.added();
-    boolean sound =
-        findings.areAddedThicknesses(member, added.width(), added.depth(), added.radius());
-    if (read.isEmpty()) {
-      return Optional.empty();
-    }
-    Figure figure = read.get();
-    if (figure.concrete().isEmpty() && added.width() + added.depth() > 0) {
-      findings.warn("building.added-thickness-unused", section);
-    }
-    Layout layout = new Layout(member, section, placement, length, findings);
-    Optional<List<Stretch<Profile>>> outer =
-        layout.of(figure.concrete(), placement.concreteSwitches(), figure.outerToInner());
-    Optional<List<Stretch<SteelPart>>> steel =
-        layout.of(figure.steel(), placement.steelSwitches(), figure.outerToInner());
-    if (!sound || outer.isEmpty() || steel.isEmpty() || grade.isPresent() && concrete.isEmpty()) {
-      return Optional.empty();
-    }
-    return segments(
-            outer.get(),
-            steel.get(),
-            (body, part) ->
-                concrete.isPresent()
-                    ? crossSections.withConcrete(section, body, part, concrete.get(), added)
-                    : Optional.of(crossSections.ofSteel(((SteelPart.Plain) part).shape())))
-        .map(
-            segments ->
-                new MemberSection(
-                    figure.structure(),
-                    concrete.map(Concrete::e).orElse(Steel.E),
-                    concrete.map(Concrete::g).orElse(Steel.G),
-                    section,
-                    Layout.tidied(segments)));
-  }
-
-  /** Cuts the member wherever its concrete or its steel changes. */
-  private static Optional<List<Segment>> segments(
-      List<Stretch<Profile>> outer,
-      List<Stretch<SteelPart>> steel,
-      BiFunction<Optional<Profile>, SteelPart, Optional<CrossSection>> crossSection) {
-    Set<Double> ends = new TreeSet<>();
-    outer.forEach(stretch -> ends.add(stretch.to()));
-    steel.forEach(stretch -> ends.add(stretch.to()));
-    List<Optional<Segment>> segments = new ArrayList<>();
-    double reached = 0;
-    for (double to : ends) {
-      double from = reached;
-      segments.add(
-          crossSection
-              .apply(upTo(outer, to), upTo(steel, to).orElseGet(SteelPart.None::new))
-              .map(section -> new Segment(from, to, section)));
-      reached = to;
-    }
-    return Run.all(segments);
-  }
-
-  private static <T> Optional<T> upTo(List<Stretch<T>> stretches, double position) {
-    return stretches.stream()
-        .filter(stretch -> stretch.to() >= position)
-        .findFirst()
-        .map(Stretch::value);
   }
 
   /** Empty for a section without concrete. */

@@ -3,64 +3,106 @@ package org.honegumi.building.section;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.honegumi.stb.StbIndex;
+import org.honegumi.stb.model.BeamDetailingRules;
 import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.ColumnMember;
 import org.honegumi.stb.model.SectionEndSide;
+import org.honegumi.stb.model.StbApplyRCColumn;
 import org.honegumi.stb.model.StbBeam;
-import org.honegumi.stb.model.StbBrace;
+import org.honegumi.stb.model.StbFactory;
 import org.honegumi.stb.model.StbGirder;
 import org.honegumi.stb.model.StbNode;
 import org.honegumi.stb.model.SwitchPoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a line member says about its section, with positions in mm from its start node.
  *
- * @param gradeNode the node whose storey gives the concrete grade
+ * @param pour its concrete
  * @param start of the reference point, which the offset moves along the axis
- * @param concreteSwitches distances from the start reference point by {@code order}
  * @param sides which ends are outer and inner, where the member says
  */
 record Placement(
-    ConcreteGrades.Source grade,
-    int gradeNode,
-    AddedThickness added,
+    Pour pour,
     double start,
     double end,
-    Map<Integer, Double> concreteSwitches,
-    Map<Integer, Double> steelSwitches,
+    Switches concreteSwitches,
+    Switches steelSwitches,
+    Switches barSwitches,
     Optional<Sides> sides) {
 
-  /** Which ends are the other way round from a section drawn from outer to inner. */
-  record Sides(boolean startsInner, boolean endsOuter) {}
+  /**
+   * A member's own concrete.
+   *
+   * @param grades the member, if it can state a grade
+   * @param node whose storey gives the grade otherwise
+   */
+  record Pour(List<ConcreteGrades.Source> grades, int node, AddedThickness added) {}
 
-  static Placement of(BeamMember beam, double length, StbIndex index) {
-    double[] axis = axis(index, beam.getIdNodeStart(), beam.getIdNodeEnd());
-    List<? extends SwitchPoint> concrete =
-        beam instanceof StbGirder girder
-            ? girder.getStbGirderConcreteSwitch()
-            : ((StbBeam) beam).getStbBeamConcreteSwitch();
-    List<? extends SwitchPoint> steel =
-        beam instanceof StbGirder girder
-            ? girder.getStbGirderSteelSwitch()
-            : ((StbBeam) beam).getStbBeamSteelSwitch();
-    return new Placement(
-        new ConcreteGrades.Source(beam, beam.getStrengthConcrete()),
-        beam.getIdNodeStart(),
-        new AddedThickness(
-            beam.getThicknessAddLeft() + beam.getThicknessAddRight(),
-            beam.getThicknessAddTop() + beam.getThicknessAddBottom(),
-            0),
-        along(axis, beam.getOffsetStartX(), beam.getOffsetStartY(), beam.getOffsetStartZ()),
-        length + along(axis, beam.getOffsetEndX(), beam.getOffsetEndY(), beam.getOffsetEndZ()),
-        byOrder(concrete),
-        byOrder(steel),
-        sides(beam));
+  /** Which ends are the other way round from a section drawn from outer to inner. */
+  record Sides(boolean startsInner, boolean endsOuter) {
+    /** An end that is not marked is the opposite of the other. */
+    static Optional<Sides> of(
+        boolean startMarked, boolean startsInner, boolean endMarked, boolean endsOuter) {
+      return startMarked || endMarked
+          ? Optional.of(
+              new Sides(startMarked ? startsInner : endsOuter, endMarked ? endsOuter : startsInner))
+          : Optional.empty();
+    }
   }
 
-  static Placement of(ColumnMember column, double length, StbIndex index) {
+  static Placement of(
+      BeamMember beam, double length, StbIndex index, @Nullable BeamDetailingRules rules) {
+    double[] axis = axis(index, beam.getIdNodeStart(), beam.getIdNodeEnd());
+    double start =
+        along(axis, beam.getOffsetStartX(), beam.getOffsetStartY(), beam.getOffsetStartZ());
+    double end =
+        length + along(axis, beam.getOffsetEndX(), beam.getOffsetEndY(), beam.getOffsetEndZ());
+    List<List<? extends SwitchPoint>> points =
+        beam instanceof StbGirder girder
+            ? List.of(
+                girder.getStbGirderConcreteSwitch(),
+                girder.getStbGirderSteelSwitch(),
+                girder.getStbGirderBarSwitch())
+            : List.of(
+                ((StbBeam) beam).getStbBeamConcreteSwitch(),
+                ((StbBeam) beam).getStbBeamSteelSwitch(),
+                ((StbBeam) beam).getStbBeamBarSwitch());
+    BeamDetailingRules usual =
+        Objects.requireNonNullElseGet(rules, StbFactory.eINSTANCE::createStbApplyRCGirder);
+    return new Placement(
+        new Pour(
+            List.of(new ConcreteGrades.Source(beam, beam.getStrengthConcrete())),
+            beam.getIdNodeStart(),
+            new AddedThickness(
+                beam.getThicknessAddLeft() + beam.getThicknessAddRight(),
+                beam.getThicknessAddTop() + beam.getThicknessAddBottom(),
+                0)),
+        start,
+        end,
+        Switches.of(
+            points.get(0),
+            usual.getFigureSwitchStartRatio(),
+            usual.getFigureSwitchEndRatio(),
+            end - start),
+        Switches.of(points.get(1), 0, 0, end - start),
+        Switches.of(
+            points.get(2),
+            usual.getBarSwitchStartRatio(),
+            usual.getBarSwitchEndRatio(),
+            end - start),
+        Sides.of(
+            beam.isSetSectionIoStart(),
+            beam.getSectionIoStart() == SectionEndSide.IN,
+            beam.isSetSectionIoEnd(),
+            beam.getSectionIoEnd() == SectionEndSide.OUT));
+  }
+
+  static Placement of(
+      ColumnMember column, double length, StbIndex index, @Nullable StbApplyRCColumn rules) {
     double[] axis = axis(index, column.getIdNodeBottom(), column.getIdNodeTop());
     double start =
         along(
@@ -69,66 +111,46 @@ record Placement(
         length
             + along(axis, column.getOffsetTopX(), column.getOffsetTopY(), column.getOffsetTopZ());
     // Each height is measured from the reference point at its own end.
-    Map<Integer, Double> switches = new HashMap<>();
+    Map<Integer, Double> steel = new HashMap<>();
     if (column.isSetSteelSwitchHeightBottom()) {
-      switches.put(1, column.getSteelSwitchHeightBottom());
+      steel.put(1, column.getSteelSwitchHeightBottom());
     }
     if (column.isSetSteelSwitchHeigthTop()) {
-      switches.put(2, end - start - column.getSteelSwitchHeigthTop());
+      steel.put(2, end - start - column.getSteelSwitchHeigthTop());
+    }
+    Switches bars = Switches.NONE;
+    if (column.isSetBarSwitchHeight()) {
+      bars = Switches.of(Map.of(1, column.getBarSwitchHeight()));
+    } else if (rules != null && rules.isSetBarSwitchRatio()) {
+      bars = Switches.of(Map.of(1, rules.getBarSwitchRatio() * (end - start)));
     }
     return new Placement(
-        new ConcreteGrades.Source(column, column.getStrengthConcrete()),
-        column.getIdNodeTop(),
-        AddedThickness.ofColumn(
-            column.getThicknessAddStartX(),
-            column.getThicknessAddEndX(),
-            column.getThicknessAddStartY(),
-            column.getThicknessAddEndY()),
+        new Pour(
+            List.of(new ConcreteGrades.Source(column, column.getStrengthConcrete())),
+            column.getIdNodeTop(),
+            AddedThickness.ofColumn(
+                column.getThicknessAddStartX(),
+                column.getThicknessAddEndX(),
+                column.getThicknessAddStartY(),
+                column.getThicknessAddEndY())),
         start,
         end,
-        Map.of(),
-        switches,
+        Switches.NONE,
+        Switches.of(steel),
+        bars,
         Optional.empty());
-  }
-
-  static Placement of(StbBrace brace, double length) {
-    return bare(brace, brace.getIdNodeStart(), length);
   }
 
   /** For what says nothing about its section but which it is. */
-  static Placement bare(EObject user, int gradeNode, double length) {
+  static Placement bare(int gradeNode, double length) {
     return new Placement(
-        new ConcreteGrades.Source(user, null),
-        gradeNode,
-        AddedThickness.NONE,
+        new Pour(List.of(), gradeNode, AddedThickness.NONE),
         0,
         length,
-        Map.of(),
-        Map.of(),
+        Switches.NONE,
+        Switches.NONE,
+        Switches.NONE,
         Optional.empty());
-  }
-
-  /** An end that is not marked is the opposite of the other. */
-  private static Optional<Sides> sides(BeamMember beam) {
-    boolean startsInner = beam.getSectionIoStart() == SectionEndSide.IN;
-    boolean endsOuter = beam.getSectionIoEnd() == SectionEndSide.OUT;
-    if (!beam.isSetSectionIoStart() && !beam.isSetSectionIoEnd()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Sides(
-            beam.isSetSectionIoStart() ? startsInner : endsOuter,
-            beam.isSetSectionIoEnd() ? endsOuter : startsInner));
-  }
-
-  private static Map<Integer, Double> byOrder(List<? extends SwitchPoint> switches) {
-    Map<Integer, Double> distances = new HashMap<>();
-    for (SwitchPoint point : switches) {
-      // An order given twice with two distances has none, and fails where it is needed.
-      distances.merge(
-          point.getOrder(), point.getDistance(), (a, b) -> a.equals(b) ? a : Double.NaN);
-    }
-    return distances;
   }
 
   /** The unit vector between two nodes; zero for faulty nodes, which the model checks report. */

@@ -3,27 +3,16 @@ package org.honegumi.building.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.honegumi.design.Profile;
 
 /**
  * The part of a section between two switches.
  *
  * @param order the number that the member's switch at its end carries
- * @param steps of equal length: one, or several that stand for a taper
+ * @param steps one for a prismatic part, the two ends of a taper, or none where nothing is there
  */
 record Run<T>(int order, List<T> steps) {
-  /** With four, a beam that doubles in depth is 2 % too stiff under a uniform moment. */
-  private static final int TAPER_STEPS = 4;
-
-  /** A taper, with each step's size taken at its middle; empty if no taper joins the two. */
-  static Optional<Run<Profile>> taper(int order, Profile start, Profile end) {
-    int count = start.equals(end) ? 1 : TAPER_STEPS;
-    List<Optional<Profile>> steps = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      steps.add(start.towards(end, (i + 0.5) / count));
-    }
-    return all(steps).map(profiles -> new Run<>(order, profiles));
+  static <T> Run<T> taper(int order, T start, T end) {
+    return new Run<>(order, start.equals(end) ? List.of(start) : List.of(start, end));
   }
 
   /** One prismatic run for each value, numbered from 1. */
@@ -40,9 +29,5 @@ record Run<T>(int order, List<T> steps) {
     return values.stream().allMatch(Optional::isPresent)
         ? Optional.of(values.stream().map(Optional::orElseThrow).toList())
         : Optional.empty();
-  }
-
-  <R> Run<R> map(Function<T, R> mapping) {
-    return new Run<>(order, steps.stream().map(mapping).toList());
   }
 }

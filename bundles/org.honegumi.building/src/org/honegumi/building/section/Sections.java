@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
+import org.honegumi.building.bars.Detailing;
 import org.honegumi.building.working.Workings;
 import org.honegumi.core.Assumptions;
 import org.honegumi.core.Diagnostics;
@@ -41,7 +42,9 @@ import org.jspecify.annotations.Nullable;
 public final class Sections {
   private final SteelCatalog catalog;
   private final Figures figures;
+  private final NumberedSections numbered;
   private final MemberSections members;
+
   private final SlabSections slabs;
   private final WallSections walls;
   private final ParapetWeights parapets;
@@ -78,7 +81,17 @@ public final class Sections {
     ConcreteGrades grades = new ConcreteGrades(document.root(), index, findings);
     catalog = new SteelCatalog(document.root(), findings);
     figures = new Figures(catalog, findings);
-    members = new MemberSections(index, definitions, figures, grades, findings);
+    numbered = new NumberedSections(index, catalog, findings);
+    members =
+        new MemberSections(
+            index,
+            definitions,
+            figures,
+            numbered,
+            grades,
+            new Detailing(document.root()),
+            findings);
+
     slabs = new SlabSections(definitions, grades, SlabDepths.of(document.root()), findings);
     walls = new WallSections(definitions, grades, findings);
     parapets = new ParapetWeights(definitions, grades, findings);
@@ -110,7 +123,7 @@ public final class Sections {
 
   /** A shape of {@code StbSecSteel}, with its depth along z. Errors name the user. */
   public Optional<CrossSection> steelShape(@Nullable String name, EObject user) {
-    return catalog.find(name, user).map(members::ofSteel);
+    return catalog.find(name, user).flatMap(profile -> members.ofSteel(profile, user));
   }
 
   public Optional<SlabSection> slab(StbSlab slab) {
@@ -153,6 +166,7 @@ public final class Sections {
   /** Reports what is wrong with a section whichever member has it. */
   void judge(EObject section) {
     switch (section) {
+      case SectionDefinition given when numbered.has(given) -> numbered.of(given, Optional.empty());
       case ConcreteColumnSection _,
           StbSecColumnS _,
           StbSecColumnCFT _,

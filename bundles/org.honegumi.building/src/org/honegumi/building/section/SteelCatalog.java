@@ -16,6 +16,8 @@ import org.honegumi.stb.model.StbModel;
 import org.honegumi.stb.model.StbSecRollBOX;
 import org.honegumi.stb.model.StbSecRollH;
 import org.honegumi.stb.model.StbSecSteel;
+import org.honegumi.stb.model.StbSecSteelProduct;
+import org.honegumi.stb.model.StbSecSteelUndefined;
 import org.honegumi.stb.model.StbSections;
 import org.honegumi.stb.model.SteelShapeEntry;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,13 @@ final class SteelCatalog {
       }
     }
     return first;
+  }
+
+  /** Whether the name is that of a product or an undefined shape, and says no size either. */
+  boolean isUnsized(String name) {
+    SteelShapeEntry entry = entries.containsKey(name) ? entries.get(name).getFirst() : null;
+    return (entry instanceof StbSecSteelProduct || entry instanceof StbSecSteelUndefined)
+        && ShapeFromName.entry(name, entry).isEmpty();
   }
 
   /** Reports the impossible shapes that no section has asked for. */

@@ -139,8 +139,7 @@ final class EdgeMembers {
             sum(shared, wall, SectionProperties::j));
     Shape body = new Rectangle(wall.thickness(), wall.thickness()).shape();
     Line line = new Line(first.start().at(), first.end().at());
-    Segment whole =
-        new Segment(0, line.length(), new CrossSection(Structure.RC, sum, body, wall.e(), 0, 0));
+    Segment whole = new Segment(0, line.length(), CrossSection.ofConcrete(sum, body, wall.e()));
     StbWall source = first.panel().source();
     skeleton.addMember(
         source,

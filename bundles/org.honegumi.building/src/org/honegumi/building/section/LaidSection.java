@@ -1,0 +1,83 @@
+package org.honegumi.building.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.honegumi.building.bars.BarSet;
+import org.honegumi.design.Concrete;
+import org.honegumi.design.Profile;
+import org.honegumi.stb.model.Identified;
+import org.honegumi.stb.model.SectionDefinition;
+
+/** One section laid along one member: its concrete, steel and bars, each with its own switches. */
+final class LaidSection {
+  /** The ingredients of a section along the member. */
+  record Tracks(
+      Track<Profile> outer, Track<Shift> shift, Track<SteelPart> steel, Track<BarSet> bars) {}
+
+  private final SectionDefinition section;
+  private final Tracks tracks;
+  private final Optional<Concrete> concrete;
+  private final AddedThickness added;
+  private final SectionRules rules;
+
+  LaidSection(
+      SectionDefinition section,
+      Tracks tracks,
+      Optional<Concrete> concrete,
+      AddedThickness added,
+      SectionRules rules) {
+    this.section = section;
+    this.tracks = tracks;
+    this.concrete = concrete;
+    this.added = added;
+    this.rules = rules;
+  }
+
+  /** Cuts the member wherever an ingredient changes. Empty after an error. */
+  Optional<List<Segment>> segments(
+      Identified member, double length, CrossSections crossSections, SectionWorking working) {
+    Set<Double> breaks = new TreeSet<>(Set.of(length));
+    tracks.outer.addBreaks(breaks, length);
+    tracks.shift.addBreaks(breaks, length);
+    tracks.steel.addBreaks(breaks, length);
+    tracks.bars.addBreaks(breaks, length);
+    if (length > 0) {
+      breaks.remove(0.0);
+    }
+    List<Optional<List<Segment>>> parts = new ArrayList<>();
+    double reached = 0;
+    for (double to : breaks) {
+      double from = reached;
+      double middle = (from + to) / 2;
+      if (breaks.size() > 1) {
+        working.stretch(from, to);
+      }
+      Slice first = sliceAt(from, middle);
+      Optional<CrossSection> atStart = crossSections.of(first, member);
+      if (first.equals(sliceAt(to, middle))) {
+        parts.add(atStart.map(it -> List.of(new Segment(from, to, it))));
+      } else {
+        crossSections.of(sliceAt(to, middle), member);
+        parts.add(Segments.ofTaper(from, to, at -> crossSections.of(sliceAt(at, middle))));
+        parts.getLast().ifPresent(pieces -> pieces.forEach(working::taperPiece));
+      }
+      reached = to;
+    }
+    return Run.all(parts).map(all -> all.stream().flatMap(List::stream).toList());
+  }
+
+  private Slice sliceAt(double position, double within) {
+    return new Slice(
+        section,
+        tracks.outer.at(position, within),
+        tracks.shift.at(position, within).orElse(Shift.NONE),
+        tracks.steel.at(position, within).orElseGet(SteelPart.None::new),
+        tracks.bars.at(position, within),
+        concrete,
+        added,
+        rules);
+  }
+}
