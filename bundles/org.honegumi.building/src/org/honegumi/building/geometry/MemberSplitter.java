@@ -45,7 +45,7 @@ final class MemberSplitter {
       length += stations.get(i).at().minus(stations.get(i - 1).at()).length();
     }
     return sections
-        .member(path.drawn(), length)
+        .member(path.source(), path.drawn(), length)
         .map(section -> cut(path, offsetInSource, section, stations));
   }
 

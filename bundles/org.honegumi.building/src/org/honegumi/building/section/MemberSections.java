@@ -55,12 +55,12 @@ final class MemberSections {
     crossSections = new CrossSections(grades, bars, findings);
   }
 
-  Optional<MemberSection> of(Identified member, double length) {
+  Optional<MemberSection> of(Identified source, Identified member, double length) {
     Optional<? extends SectionDefinition> definition =
         member instanceof StbBrace brace
             ? definition(brace)
             : definitions.of((PlacedMember) member);
-    return definition.flatMap(section -> of(member, section, placement(member, length), length));
+    return definition.flatMap(section -> of(source, section, placement(member, length), length));
   }
 
   Optional<CrossSection> ofDefinition(Identified user, SectionDefinition section, int nodeId) {

@@ -106,7 +106,17 @@ public final class Sections {
    * @param length from node to node
    */
   public Optional<MemberSection> member(Identified member, double length) {
-    return members.of(member, length);
+    return members.of(member, member, length);
+  }
+
+  /**
+   * As {@link #member(Identified, double)}, for a split member.
+   *
+   * @param source has the options, and gets the working
+   * @param drawn has the section, the offsets and the switches
+   */
+  public Optional<MemberSection> member(Identified source, Identified drawn, double length) {
+    return members.of(source, drawn, length);
   }
 
   /**
