@@ -101,7 +101,7 @@ public record Outline(List<Vector3> corners) {
     return corners.size() >= 3 && planArea() >= 1 && (isConvexQuadrilateral() || plan().isValid());
   }
 
-  private boolean isConvexQuadrilateral() {
+  boolean isConvexQuadrilateral() {
     if (corners.size() != 4) {
       return false;
     }

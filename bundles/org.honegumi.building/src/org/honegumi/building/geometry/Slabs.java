@@ -123,6 +123,12 @@ public final class Slabs {
     if (beams.isEmpty()) {
       return List.of(outline);
     }
+    Optional<List<Outline>> simple =
+        outline.isConvexQuadrilateral() ? Chords.cut(outline, beams) : Optional.empty();
+    return simple.orElseGet(() -> overlay(source, outline, beams));
+  }
+
+  private List<Outline> overlay(StbSlab source, Outline outline, List<Element> beams) {
     Geometry lines =
         Outline.GEOMETRY.createMultiLineString(
             beams.stream().map(Slabs::lineString).toArray(LineString[]::new));

@@ -110,11 +110,8 @@ record BayPlan(Slab slab, Bay bay, Optional<Vector3> span, List<SupportedEdge> e
   /** Whether an opening cuts the strip between two points. */
   boolean isOpenBetween(Vector3 from, Vector3 to) {
     for (Outline opening : slab.openings()) {
-      List<Vector3> inside = List.of(inPlan(from), inPlan(to));
-      for (HalfPlane bound : HalfPlane.enclosing(inPlan(opening))) {
-        inside = bound.clip(inside);
-      }
-      if (!inside.isEmpty()) {
+      List<Vector3> strip = List.of(inPlan(from), inPlan(to));
+      if (!HalfPlane.clip(strip, HalfPlane.enclosing(inPlan(opening))).isEmpty()) {
         return true;
       }
     }

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.geometry.Bearing;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.geometry.Line;
+import org.honegumi.building.geometry.Member;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.load.LoadCases;
 import org.honegumi.building.load.Loads;
@@ -17,6 +20,7 @@ import org.honegumi.frame.Vector3;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.StbFooting;
 import org.honegumi.stb.model.StbFoundationColumn;
+import org.honegumi.stb.model.StbSecFoundationRC;
 import org.honegumi.stb.model.StbStripFooting;
 
 /** The weight of footings and foundation columns, outside the girders that run into them. */
@@ -49,7 +53,7 @@ final class FoundationWeight {
       }
     }
     for (StbStripFooting strip : index.all(StbStripFooting.class)) {
-      addStrip(strip, sections.stripFootingWeightPerLength(strip).orElse(0));
+      sections.stripFootingWeightPerLength(strip).ifPresent(it -> addStrip(strip, it, index));
     }
   }
 
@@ -91,17 +95,50 @@ final class FoundationWeight {
         double reach = reach(block, beam.directionFrom(joint));
         double at = beam.offset() + (beam.start().equals(joint) ? 0 : beam.length());
         double from = beam.start().equals(joint) ? at : at - reach;
-        for (ConcreteStretch stretch : ConcreteStretch.of(beam.member(), skeleton, slabs)) {
-          Element element = stretch.element();
-          double length =
-              Math.min(from + reach, element.offset() + stretch.to())
-                  - Math.max(from, element.offset() + stretch.from());
-          Body body = Body.of(element);
-          double share =
-              Math.min(stretch.share(), body.depthBetween(bottom, block.top()) / body.depth());
-          weight += Math.max(0, length) * share * element.section().concreteWeight();
-        }
+        weight += weightBetween(beam.member(), from, from + reach, bottom, block.top());
       }
+    }
+    return weight;
+  }
+
+  /** The level of a strip footing's top is measured from the top of its girder. */
+  private double inGirders(StbStripFooting strip, Line line, StbIndex index) {
+    if (strip.getLevel() >= 0) {
+      return 0;
+    }
+    double depth =
+        index
+            .find(StbSecFoundationRC.class, strip.getIdSection())
+            .orElseThrow()
+            .getStbSecFigureFoundationRC()
+            .getStbSecFoundationRCContinuous()
+            .getDepthBase();
+    double weight = 0;
+    for (Bearing bearing : skeleton.bearingsUnder(line)) {
+      Element beam = bearing.element();
+      if (SlabOverlaps.isOfConcrete(beam)) {
+        double first = beam.offset() + bearing.onElement(bearing.from());
+        double second = beam.offset() + bearing.onElement(bearing.to());
+        double top = beam.member().levelOffset() + strip.getLevel();
+        weight +=
+            weightBetween(
+                beam.member(), Math.min(first, second), Math.max(first, second), top - depth, top);
+      }
+    }
+    return weight;
+  }
+
+  /** What a girder weighs between two positions along it and two levels. */
+  private double weightBetween(Member beam, double from, double to, double bottom, double top) {
+    double weight = 0;
+    for (ConcreteStretch stretch : ConcreteStretch.of(beam, skeleton, slabs)) {
+      Element element = stretch.element();
+      double length =
+          Math.min(to, element.offset() + stretch.to())
+              - Math.max(from, element.offset() + stretch.from());
+      Body body = Body.of(element);
+      double share = Math.min(stretch.share(), body.depthBetween(bottom, top) / body.depth());
+      weight += Math.max(0, length) * share * element.section().concreteWeight();
     }
     return weight;
   }
@@ -125,7 +162,7 @@ final class FoundationWeight {
   }
 
   /** It lies on the ground, so its weight goes to its ends and bends no girder. */
-  private void addStrip(StbStripFooting strip, double perLength) {
+  private void addStrip(StbStripFooting strip, double perLength, StbIndex index) {
     Joint start = skeleton.joints().of(strip.getIdNodeStart());
     Joint end = skeleton.joints().of(strip.getIdNodeEnd());
     Vector3 span = end.at().minus(start.at());
@@ -134,16 +171,24 @@ final class FoundationWeight {
       return;
     }
     double length = Math.max(0, span.length() + strip.getLengthExStart() + strip.getLengthExEnd());
-    double weight = perLength * length;
-    double atEnd = weight * (length / 2 - strip.getLengthExStart()) / span.length();
+    double inGirders = inGirders(strip, new Line(start.at(), end.at()), index);
+    double weight = Math.max(0, perLength * length - inGirders);
+    double atEnd =
+        weight / 2
+            + perLength
+                * length
+                * (strip.getLengthExEnd() - strip.getLengthExStart())
+                / 2
+                / span.length();
     Vector3 aside = Vector3.Z.cross(span).unit().times(strip.getOffset());
     findings.explain(
         strip,
         "foundation-weight",
         step ->
-            step.by("W = w·l")
+            step.by("W = w·l − Wg")
                 .with("w", perLength, Unit.KN_PER_M)
                 .with("l", length, Unit.MM)
+                .with("Wg", inGirders, Unit.KN)
                 .gives("W", weight, Unit.KN));
     addAt(strip, start, aside, weight - atEnd);
     addAt(strip, end, aside, atEnd);

@@ -2,6 +2,7 @@ package org.honegumi.building.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.honegumi.building.geometry.Line;
 import org.honegumi.building.geometry.Outline;
 import org.honegumi.frame.Vector3;
 
@@ -14,10 +15,19 @@ record HalfPlane(Vector3 normal, double limit) {
 
   /** The bounds of a convex, anticlockwise polygon. */
   static List<HalfPlane> enclosing(List<Vector3> polygon) {
-    return new Outline(polygon)
-        .edges().stream()
-            .map(side -> facing(Vector3.Z.cross(side.end().minus(side.start())), side.start()))
-            .toList();
+    List<HalfPlane> bounds = new ArrayList<>(polygon.size());
+    for (Line side : new Outline(polygon).edges()) {
+      bounds.add(facing(Vector3.Z.cross(side.end().minus(side.start())), side.start()));
+    }
+    return bounds;
+  }
+
+  static List<Vector3> clip(List<Vector3> polygon, List<HalfPlane> bounds) {
+    List<Vector3> inside = polygon;
+    for (HalfPlane bound : bounds) {
+      inside = bound.clip(inside);
+    }
+    return inside;
   }
 
   HalfPlane opposite() {

@@ -53,15 +53,19 @@ final class JointOverlaps {
   /** Measured from the joint. */
   private Optional<Buried> inside(Element beam, Joint joint) {
     Buried inColumn = null;
+    for (Element other : skeleton.elementsAt(joint)) {
+      if (other.kind().isUpright() && crosses(beam, other) && fillsJoint(other, beam, joint)) {
+        inColumn = longer(inColumn, new Buried(0, face(beam, joint, other), 1, false));
+      }
+    }
+    return Optional.ofNullable(inColumn != null ? inColumn : inBeam(beam, joint))
+        .filter(it -> it.to > 0);
+  }
+
+  private @Nullable Buried inBeam(Element beam, Joint joint) {
     Buried inBeam = null;
     for (Element other : skeleton.elementsAt(joint)) {
-      if (!SlabOverlaps.isOfConcrete(other)
-          || Math.abs(other.axes().x().dot(beam.axes().x())) >= ALONG) {
-        continue;
-      }
-      if (other.kind().isUpright() && fillsJoint(other, beam, joint)) {
-        inColumn = longer(inColumn, new Buried(0, face(beam, joint, other), 1, false));
-      } else if (other.kind().isFloorMember() && runsThrough(other, joint)) {
+      if (other.kind().isFloorMember() && crosses(beam, other) && runsThrough(other, joint)) {
         int order = runsThrough(beam, joint) ? RANK.compare(beam, other) : -1;
         if (order <= 0) {
           Body own = Body.of(beam);
@@ -71,7 +75,12 @@ final class JointOverlaps {
         }
       }
     }
-    return Optional.ofNullable(inColumn != null ? inColumn : inBeam).filter(it -> it.to > 0);
+    return inBeam;
+  }
+
+  private static boolean crosses(Element beam, Element other) {
+    return SlabOverlaps.isOfConcrete(other)
+        && Math.abs(other.axes().x().dot(beam.axes().x())) < ALONG;
   }
 
   /** A node is at the top of its beams, so a column above fills it only if its foot is sunk. */

@@ -31,11 +31,11 @@ record Region(List<List<Vector3>> polygons) {
   }
 
   Region within(List<HalfPlane> bounds) {
-    Region inside = this;
-    for (HalfPlane bound : bounds) {
-      inside = inside.within(bound);
+    List<List<Vector3>> inside = new ArrayList<>(polygons.size());
+    for (List<Vector3> polygon : polygons) {
+      inside.add(HalfPlane.clip(polygon, bounds));
     }
-    return inside;
+    return new Region(inside);
   }
 
   /** What is not inside all the bounds at once. */

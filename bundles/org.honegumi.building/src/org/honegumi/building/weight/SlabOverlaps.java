@@ -100,10 +100,12 @@ final class SlabOverlaps {
                     centre.minus(y).minus(z),
                     centre.plus(y).minus(z)))
             .facingUp();
-    double area = 0;
-    for (BayPlan bay : bays) {
-      area += bay.solidAreaIn(head);
-    }
+    double area =
+        slab.openings().isEmpty()
+            ? new Outline(
+                    HalfPlane.clip(slab.outline().corners(), HalfPlane.enclosing(head.corners())))
+                .planArea()
+            : bays.stream().mapToDouble(bay -> bay.solidAreaIn(head)).sum();
     if (area > 0) {
       headLengths.merge(
           column, area / head.planArea() * slab.section().weighedDepth(), Double::sum);

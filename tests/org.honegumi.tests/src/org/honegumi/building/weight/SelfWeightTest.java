@@ -97,6 +97,11 @@ class SelfWeightTest {
                 + "id_section='1' kind_structure='RC' length_ex_start='500' offset='100'",
             "");
     assertAdds(sketch, at(2750, 100, 0), 6.5 * 0.3 * 24_000);
+
+    // The lowest 200 mm of a girder lie in it.
+    sketch.girder(bay(0)[0], bay(0)[1], 1, "isFoundation='true'");
+    assertThat(volume(sketch.replacing("offset='100'", "level='-500'")))
+        .isCloseTo(TOWER + 6.5 * 0.3 + 6 * 0.4 * 0.5, within(1e-9));
   }
 
   @ParameterizedTest

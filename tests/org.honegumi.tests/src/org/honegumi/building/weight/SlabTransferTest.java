@@ -114,6 +114,44 @@ class SlabTransferTest {
   }
 
   @Test
+  void warpedSlabWeighsTheTrianglesRoundItsMiddle() {
+    Vector3[] corners = {
+      at(0, 0, 4000), at(4000, 0, 7000), at(4000, 4000, 4000), at(0, 4000, 7000)
+    };
+    Sketch sketch = new Sketch();
+    for (int i = 0; i < 4; i++) {
+      sketch.column(at(corners[i].x(), corners[i].y(), 0), corners[i], 3, "");
+      sketch.girder(corners[i], corners[(i + 1) % 4], 3, "");
+    }
+    double bare = -Resultant.of(Built.of(sketch).loads("G")).force().z();
+    Built built = Built.of(sketch.slab("", corners));
+    // Each has a base of 5 m, and is 2 m from the middle.
+    assertThat(-Resultant.of(built.loads("G")).force().z() - bare)
+        .isCloseTo(20 * 3600, within(1e-6));
+    assertAreas(built.loads("P"), 1800, 4, 4, 4, 4);
+  }
+
+  @Test
+  void parallelBeamsCutASlabIntoStrips() {
+    Sketch sketch = Sketch.tower(1).beam(at(4000, 4000, 4000), at(4000, 0, 4000));
+    Loads loads = Built.of(sketch.beam(at(2000, 0, 4000), at(2000, 4000, 4000))).loads("P");
+    assertAreas(loads, 1800, 3, 3, 3, 3);
+    assertThat(Resultant.on(loads, "StbBeam", 2)).isCloseTo(6 * 1800, within(1e-6));
+  }
+
+  @Test
+  void wallsWithNoBeamsCarryTheirSlab() {
+    Sketch sketch = new Sketch().slab("", bay(4000));
+    for (int i = 0; i < 4; i++) {
+      sketch.wall("", bay(0)[i], bay(0)[(i + 1) % 4], bay(4000)[(i + 1) % 4], bay(4000)[i]);
+    }
+    Solved solved = Solved.of(sketch);
+    assertThat(solved.result("P").reactionTotal()[2]).isCloseTo(24 * 1800, within(1e-4));
+    assertThat(Resultant.on(solved.building().loads().cases().get("P"), "StbWall", 1))
+        .isCloseTo(8 * 1800, within(1e-6));
+  }
+
+  @Test
   void loadPassesDownAChainOfSecondaryBeams() {
     Sketch sketch = Sketch.tower(1).beam(at(2000, 0, 4000), at(2000, 4000, 4000));
     Solved solved = Solved.of(sketch.beam(at(2000, 2000, 4000), at(6000, 2000, 4000)));
