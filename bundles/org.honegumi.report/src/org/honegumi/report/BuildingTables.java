@@ -1,6 +1,7 @@
 package org.honegumi.report;
 
 import java.util.List;
+import java.util.Locale;
 import org.honegumi.building.MemberStiffness;
 import org.honegumi.building.seismic.StoryResult;
 import org.honegumi.design.SectionProperties;
@@ -24,7 +25,9 @@ public final class BuildingTables {
   public static Table stories(List<StoryResult> stories) {
     return Table.of(
         STORIES,
-        "case,story,weight,Ai,Ci,shear,drift,Rs,Re,height",
+        "case,story,weight,Ai,Ci,shear,drift,Rs,Re,height,Fs,Fe,Fes,group,role,"
+            + "carried_weight,force,Qud,mass_x,mass_y,rigidity_x,rigidity_y,stiffness,"
+            + "eccentricity,elastic_radius",
         () -> stories.stream().map(BuildingTables::row));
   }
 
@@ -46,6 +49,7 @@ public final class BuildingTables {
   }
 
   private static List<Object> row(StoryResult story) {
+    StoryResult.Balance balance = story.balance();
     return List.of(
         story.caseName(),
         story.story(),
@@ -56,6 +60,21 @@ public final class BuildingTables {
         story.drift(),
         story.rs(),
         story.re(),
-        story.height());
+        story.height(),
+        story.fs(),
+        story.fe(),
+        story.fes(),
+        story.group(),
+        story.role().name().toLowerCase(Locale.ROOT),
+        story.carriedWeight(),
+        story.force(),
+        story.ultimateShear(),
+        balance.centreOfMass().x(),
+        balance.centreOfMass().y(),
+        balance.centreOfRigidity().x(),
+        balance.centreOfRigidity().y(),
+        balance.stiffness(),
+        balance.eccentricity(),
+        balance.elasticRadius());
   }
 }

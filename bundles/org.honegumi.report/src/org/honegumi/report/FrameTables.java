@@ -74,7 +74,7 @@ public final class FrameTables {
                 nodeIds.stream().map(id -> Table.row(result.name(), id, values.apply(result, id))));
   }
 
-  private static List<SectionForces> sections(CaseResult result, FrameElement element) {
+  static List<SectionForces> sections(CaseResult result, FrameElement element) {
     if (!(element instanceof WallElement wall)) {
       return result.forces((LineElement) element);
     }

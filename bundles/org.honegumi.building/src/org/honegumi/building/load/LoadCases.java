@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
-import org.honegumi.building.seismic.SeismicDirection;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.CaseLoad;
 import org.honegumi.stb.model.LoadCaseCategory;
@@ -70,10 +69,6 @@ public final class LoadCases {
   /** KX and KY, and then the file's seismic cases in other directions. */
   public List<LateralCase> seismicCases() {
     return List.copyOf(seismic);
-  }
-
-  public Loads seismic(SeismicDirection direction) {
-    return named(direction.name());
   }
 
   /** A case that a rule makes. It has results, and joins no combination. */

@@ -84,8 +84,13 @@ public final class ModelDraft {
     Containers.attach(home.container(), home.list(), object);
   }
 
+  /** The model so far, to read. */
+  public StbAnaModel model() {
+    return model;
+  }
+
   /** What each element stands for, by element id. */
-  Map<Integer, Identified> sources() {
+  public Map<Integer, Identified> sources() {
     return sources;
   }
 

@@ -2,42 +2,67 @@ package org.honegumi.building.seismic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
+import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.input.CalData;
+import org.honegumi.building.load.LateralCase;
 import org.honegumi.building.load.LoadCases;
 import org.honegumi.building.model.ModelDraft;
 import org.honegumi.building.stiffness.Frame;
+import org.honegumi.stb.StbIndex;
 
-/**
- * The seismic forces of a building.
- *
- * @param storyShears for KX and then KY, from the lowest storey up
- */
-public record Earthquakes(List<StoryShear> storyShears) {
+/** The storeys of a building, and their seismic forces. */
+public final class Earthquakes {
+  private final List<StoryShear> shears = new ArrayList<>();
+  private final BuildingGeometry geometry;
+  private final Stories stories;
+
+  private Earthquakes(BuildingGeometry geometry, Stories stories) {
+    this.geometry = geometry;
+    this.stories = stories;
+  }
+
   /** Adds the forces to their cases. The seismic weight must be complete. */
   public static Earthquakes add(
       BuildingGeometry geometry, Frame frame, CalData data, LoadCases cases, Findings findings) {
-    SeismicLoads seismic =
-        new SeismicLoads(geometry, frame.supports(), cases.seismicWeight(), findings);
-    for (String floor : seismic.weightlessFloors()) {
-      findings.error("building.weightless-floor", data.root().getStbModel(), floor);
+    StbIndex index = data.index();
+    Stories stories =
+        new Stories(new FloorDivisions(geometry, index), frame, cases.seismicWeight(), findings);
+    stories.report(data.root().getStbModel(), findings);
+    stories.all().forEach(it -> new StoryWorking(it, "", geometry.floors(), findings).weight());
+
+    List<LateralCase> seismic = cases.seismicCases();
+    StatedDirections directions = new StatedDirections(seismic, stories, index, findings);
+    Map<String, GivenValues> given = GivenValues.read(seismic, stories, index, findings);
+    // A force at a support would pass the storey by.
+    Predicate<Joint> canTake =
+        joint -> !geometry.skeleton().hasOnlyBraces(joint) && frame.supports().at(joint).isEmpty();
+    Earthquakes earthquakes = new Earthquakes(geometry, stories);
+    for (LateralCase loadCase : seismic) {
+      earthquakes.shears.addAll(
+          new SeismicLoads(loadCase, given.get(loadCase.name()), stories, findings)
+              .add(directions, canTake));
     }
-    for (String floor : seismic.penthousesWithoutStorey()) {
-      findings.warn("building.penthouse-on-top", data.root().getStbModel(), floor);
-    }
-    if (geometry.floors().all().size() < 2) {
-      findings.warn("building.no-storeys", data.root().getStbModel());
-    }
-    List<StoryShear> shears = new ArrayList<>();
-    for (SeismicDirection direction : SeismicDirection.values()) {
-      shears.addAll(seismic.add(direction, data.index(), cases.seismic(direction)));
-    }
-    return new Earthquakes(shears);
+    return earthquakes;
   }
 
   /** Writes what the analysis model says of storeys and floors, after all its elements. */
   public void writeTo(ModelDraft draft, Frame frame) {
     frame.diaphragms().rigid().forEach(floor -> floor.writeTo(draft));
+    StoryElements elements =
+        new StoryElements(draft.model(), draft.sources(), geometry, stories.groups());
+    stories.all().forEach(story -> StoryWriter.write(story, elements, geometry.floors(), draft));
+  }
+
+  Stories stories() {
+    return stories;
+  }
+
+  /** Case by case, from the lowest storey up. */
+  List<StoryShear> shears() {
+    return shears;
   }
 }

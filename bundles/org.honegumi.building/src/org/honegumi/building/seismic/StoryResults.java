@@ -2,55 +2,86 @@ package org.honegumi.building.seismic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.honegumi.building.Building;
-import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.device.IsolationSpring;
 import org.honegumi.frame.CaseResult;
 import org.honegumi.frame.FrameSolution;
-import org.honegumi.frame.LineElement;
 
 /** Drift, Rs and Re of each storey, as Articles 82-2 and 82-6 of the Enforcement Order ask. */
 public final class StoryResults {
   private StoryResults() {}
 
-  /** For KX and then KY, from the lowest storey up. */
+  /** Case by case, and in each from the lowest storey up. */
   public static List<StoryResult> of(Building building, FrameSolution solution) {
-    Map<Integer, LineElement> solved =
-        solution.elements().stream().collect(Collectors.toMap(LineElement::id, it -> it));
+    Earthquakes earthquakes = building.loads().earthquakes();
+    Stories stories = earthquakes.stories();
+    StoryElements elements =
+        new StoryElements(
+            building.model(), building.sources(), building.geometry(), stories.groups());
     List<StorySway> sways = new ArrayList<>();
-    for (StoryShear story : building.loads().earthquakes().storyShears()) {
-      CaseResult result = solution.caseNamed(story.direction().name()).orElseThrow();
-      sways.add(StorySway.of(story, building, solved, result));
+    for (StoryShear design : earthquakes.shears()) {
+      CaseResult result = solution.caseNamed(design.loadCase().name()).orElseThrow();
+      List<IsolationSpring> isolators = stories.isolatorsIn(design.story());
+      sways.add(
+          isolators.isEmpty()
+              ? StorySway.of(design, elements, solution, result)
+              : StorySway.ofIsolators(design, isolators));
     }
     return sways.stream().map(sway -> result(sway, sways)).toList();
   }
 
   private static StoryResult result(StorySway sway, List<StorySway> all) {
-    StoryShear story = sway.story();
-    double meanRigidity =
-        all.stream()
-            .filter(other -> other.story().direction() == story.direction())
-            .filter(other -> other.story().isOrdinary())
-            .mapToDouble(StorySway::rigidity)
-            .average()
-            .orElse(Double.NaN);
-    double torsionalStiffness =
-        all.stream()
-            .filter(other -> other.story().foot().equals(story.foot()))
-            .mapToDouble(StorySway::torsionalStiffness)
-            .sum();
-    double elasticRadius = Math.sqrt(torsionalStiffness / sway.stiffness());
+    StoryShear design = sway.design();
+    Story story = design.story();
     return new StoryResult(
-        story.direction().name(),
+        design.loadCase().name(),
         story.foot().name(),
-        story.weight(),
-        story.ai(),
-        story.ci(),
-        story.shear(),
+        story.head().weight(),
+        design.ai(),
+        design.ci(),
+        design.shear(),
         sway.largestAngle(),
-        sway.rigidity() / meanRigidity,
-        elasticRadius > Joint.TOLERANCE ? sway.eccentricity() / elasticRadius : Double.NaN,
-        story.height());
+        sway.rigidity() / meanRigidity(design, all),
+        story.height(),
+        story.group().name(),
+        story.role(),
+        story.carried(),
+        design.force(),
+        design.ultimateShear(),
+        balance(sway, all.stream().filter(it -> it.design().story() == story).toList()));
+  }
+
+  /** Over the ordinary storeys that carry it or that it carries, so not over another tower's. */
+  private static double meanRigidity(StoryShear design, List<StorySway> all) {
+    return all.stream()
+        .filter(other -> other.design().loadCase() == design.loadCase())
+        .filter(
+            other -> {
+              Story story = other.design().story();
+              return story.role() == StoryRole.ORDINARY
+                  && (story.restsOn(design.story()) || design.story().restsOn(story));
+            })
+        .mapToDouble(StorySway::rigidity)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  /** Torsion needs two cases at right angles: this one and its partner, or else KX and KY. */
+  private static StoryResult.Balance balance(StorySway sway, List<StorySway> ofStory) {
+    int degrees = sway.design().loadCase().degrees();
+    List<StorySway> pair =
+        ofStory.stream()
+            .filter(
+                other -> Math.floorMod(other.design().loadCase().degrees() - degrees, 180) == 90)
+            .findFirst()
+            .map(partner -> List.of(sway, partner))
+            .orElse(ofStory.subList(0, 2));
+    double torsionalStiffness = pair.stream().mapToDouble(StorySway::torsionalStiffness).sum();
+    return new StoryResult.Balance(
+        sway.design().story().carriedMass().centre(),
+        pair.getFirst().centreAcross().plus(pair.getLast().centreAcross()),
+        sway.stiffness(),
+        sway.eccentricity(),
+        Math.sqrt(torsionalStiffness / sway.stiffness()));
   }
 }

@@ -1,28 +1,27 @@
 package org.honegumi.building.seismic;
 
-import org.honegumi.building.geometry.Floor;
-import org.honegumi.frame.Vector3;
+import org.honegumi.building.load.LateralCase;
 
 /**
- * The design shear of the storey between two floors.
+ * The design shear of one storey in one case, in N.
  *
- * @param isOrdinary neither a basement nor a penthouse
- * @param weight the seismic weight of the floor at its head, in N
- * @param ai in a penthouse or a basement, the Ai that would give the same shear
- * @param centreOfWeight of all that the storey carries
+ * @param force on the floor at its head
  */
-public record StoryShear(
-    SeismicDirection direction,
-    Floor foot,
-    Floor head,
-    boolean isOrdinary,
-    double weight,
-    double ai,
-    double ci,
-    double shear,
-    Vector3 centreOfWeight) {
+record StoryShear(
+    LateralCase loadCase, Story story, SeismicConditions conditions, double shear, double force) {
+  double ci() {
+    return shear / story.carried();
+  }
 
-  public double height() {
-    return head.level() - foot.level();
+  /** Where the shear has another origin, the Ai that would give it. */
+  double ai() {
+    return ci() / conditions.baseCoefficient();
+  }
+
+  /** Qud, which the law asks of the storeys above ground. */
+  double ultimateShear() {
+    return story.role() == StoryRole.ORDINARY
+        ? shear * conditions.ultimateC0() / conditions.c0()
+        : Double.NaN;
   }
 }

@@ -29,7 +29,7 @@ final class StoryTable {
     viewer.getTable().setLinesVisible(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     column("story.case", SWT.LEFT, StoryResult::caseName);
-    column("story.name", SWT.LEFT, StoryResult::story);
+    column("story.name", SWT.LEFT, StoryTable::name);
     column("story.weight", SWT.RIGHT, story -> number("%,.1f", story.weight() / N_PER_KN));
     column("story.ai", SWT.RIGHT, story -> number("%.3f", story.ai()));
     column("story.ci", SWT.RIGHT, story -> number("%.3f", story.ci()));
@@ -37,6 +37,7 @@ final class StoryTable {
     column("story.drift", SWT.RIGHT, story -> driftAngle(story.drift()));
     column("story.rs", SWT.RIGHT, story -> number("%.3f", story.rs()));
     column("story.re", SWT.RIGHT, story -> number("%.3f", story.re()));
+    column("story.fes", SWT.RIGHT, story -> number("%.3f", story.fes()));
     show(List.of());
   }
 
@@ -65,6 +66,10 @@ final class StoryTable {
     column.getColumn().setToolTipText(Texts.of(key + "-hint"));
     column.setLabelProvider(
         ColumnLabelProvider.createTextProvider(row -> text.apply((StoryResult) row)));
+  }
+
+  private static String name(StoryResult story) {
+    return story.group().isEmpty() ? story.story() : story.story() + " (" + story.group() + ")";
   }
 
   private static String number(String format, double value) {

@@ -1,0 +1,110 @@
+package org.honegumi.building.seismic;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.honegumi.building.geometry.Floor;
+import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.load.Loads;
+import org.honegumi.frame.Vector3;
+
+/** One group's part of a floor, and the seismic weight that sways with it. */
+final class FloorPart {
+  private final SeismicGroup group;
+  private final Floor floor;
+  private final List<Joint> joints = new ArrayList<>();
+  private final Map<Joint, Double> weights = new LinkedHashMap<>();
+  private Mass ofModel = Mass.NONE;
+  private Mass forCentreOnly = Mass.NONE;
+  private double added;
+
+  FloorPart(SeismicGroup group, Floor floor) {
+    this.group = group;
+    this.floor = floor;
+  }
+
+  SeismicGroup group() {
+    return group;
+  }
+
+  Floor floor() {
+    return floor;
+  }
+
+  /** Those on the floor itself. */
+  List<Joint> joints() {
+    return joints;
+  }
+
+  void addWeight(Joint joint, double weight) {
+    weights.merge(joint, weight, Double::sum);
+    ofModel = ofModel.plus(Mass.at(joint.at(), weight));
+  }
+
+  /** It leaves the centre of mass where it is. */
+  void correctWeight(double weight) {
+    added += weight;
+  }
+
+  /** It leaves the weight as it is. */
+  void correctCentre(double x, double y, double weight) {
+    forCentreOnly = forCentreOnly.plus(Mass.at(new Vector3(x, y, floor.level()), weight));
+  }
+
+  double modelWeight() {
+    return ofModel.weight();
+  }
+
+  double weight() {
+    return ofModel.weight() + added;
+  }
+
+  /** All that counts towards the centre of mass. */
+  Mass mass() {
+    return ofModel.times(weight() / ofModel.weight()).plus(forCentreOnly);
+  }
+
+  boolean hasWeight() {
+    return modelWeight() > 0 && weight() > 0 && mass().weight() > 0;
+  }
+
+  /** Shares a level force as the weight is, among the joints that can take it if there are any. */
+  void push(Vector3 force, Predicate<Joint> canTake, Loads loads) {
+    Map<Joint, Double> pushed = new LinkedHashMap<>(weights);
+    pushed.entrySet().removeIf(it -> !canTake.test(it.getKey()));
+    if (!(pushed.values().stream().mapToDouble(Double::doubleValue).sum() > 0)) {
+      pushed.putAll(weights);
+    }
+    Mass total = Mass.NONE;
+    for (Map.Entry<Joint, Double> at : pushed.entrySet()) {
+      total = total.plus(Mass.at(at.getKey().at(), at.getValue()));
+    }
+    double sum = total.weight();
+    pushed.forEach((joint, weight) -> loads.addAtJoint(joint, force.times(weight / sum)));
+    if (!forCentreOnly.equals(Mass.NONE)) {
+      twist(mass().centre().minus(ofModel.centre()).cross(force).z(), total, pushed, loads);
+    }
+  }
+
+  /** The forces that would spin the floor about its centre. */
+  private static void twist(double torque, Mass total, Map<Joint, Double> pushed, Loads loads) {
+    Function<Joint, Vector3> tangent = joint -> Vector3.Z.cross(joint.at().minus(total.centre()));
+    double inertia =
+        pushed.entrySet().stream()
+            .mapToDouble(it -> it.getValue() * Math.pow(tangent.apply(it.getKey()).length(), 2))
+            .sum();
+    boolean isPoint = inertia < total.weight() * Joint.TOLERANCE * Joint.TOLERANCE;
+    pushed.forEach(
+        (joint, weight) ->
+            loads.addAtJoint(
+                joint,
+                isPoint
+                    ? new Loads.JointLoad(
+                        Vector3.ZERO, Vector3.Z.times(torque * weight / total.weight()))
+                    : new Loads.JointLoad(
+                        tangent.apply(joint).times(torque * weight / inertia), Vector3.ZERO)));
+  }
+}

@@ -1,0 +1,89 @@
+package org.honegumi.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.honegumi.building.load.DesignCombination;
+import org.honegumi.building.load.Duration;
+import org.honegumi.frame.CaseResult;
+import org.honegumi.frame.FrameElement;
+import org.honegumi.frame.FrameSolution;
+import org.honegumi.frame.MemberRef;
+import org.honegumi.frame.SectionForces;
+import org.honegumi.frame.WallElement;
+
+/** The extremes of member forces and reactions over the long- and the short-term combinations. */
+public final class EnvelopeTables {
+  private static final String MEMBERS = "member-envelopes";
+  private static final String REACTIONS = "reaction-envelopes";
+
+  public static final List<String> NAMES = List.of(MEMBERS, REACTIONS);
+
+  private record Term(String name, List<CaseResult> cases) {}
+
+  private final FrameSolution solution;
+  private final List<Term> terms;
+
+  public EnvelopeTables(FrameSolution solution, List<DesignCombination> combinations) {
+    this.solution = solution;
+    terms =
+        List.of(
+            new Term("long", results(combinations, Duration.LONG_TERM)),
+            new Term("short", results(combinations, Duration.SHORT_TERM)));
+  }
+
+  /** At the positions of {@code member-forces.csv}. */
+  public Table members(Function<FrameElement, Optional<MemberRef>> memberOf) {
+    List<FrameElement> elements = new ArrayList<>(solution.elements());
+    elements.addAll(solution.elementsOf(WallElement.class));
+    return Table.of(
+        MEMBERS,
+        "term,kind,element,member,position," + Envelope.columns("N,Qy,Qz,T,My,Mz"),
+        () ->
+            terms.stream()
+                .flatMap(
+                    term -> elements.stream().flatMap(it -> rows(term, it, memberOf.apply(it)))));
+  }
+
+  public Table reactions() {
+    return Table.of(
+        REACTIONS,
+        "term,node," + Envelope.columns("fx,fy,fz,mx,my,mz"),
+        () ->
+            terms.stream()
+                .flatMap(term -> solution.supportedNodeIds().stream().map(id -> row(term, id))));
+  }
+
+  private List<CaseResult> results(List<DesignCombination> combinations, Duration duration) {
+    return combinations.stream()
+        .filter(combination -> combination.duration() == duration)
+        .map(combination -> solution.caseNamed(combination.name()).orElseThrow())
+        .toList();
+  }
+
+  private static List<Object> row(Term term, int nodeId) {
+    Envelope envelope = new Envelope();
+    term.cases().forEach(result -> envelope.add(result.name(), result.reaction(nodeId)));
+    return envelope.cells(term.name(), nodeId);
+  }
+
+  private static Stream<List<Object>> rows(
+      Term term, FrameElement element, Optional<MemberRef> member) {
+    Map<Double, Envelope> byPosition = new TreeMap<>();
+    for (CaseResult result : term.cases()) {
+      for (SectionForces at : FrameTables.sections(result, element)) {
+        byPosition
+            .computeIfAbsent(at.position(), _ -> new Envelope())
+            .add(result.name(), at.n(), at.qy(), at.qz(), at.t(), at.my(), at.mz());
+      }
+    }
+    String kind = member.map(MemberRef::kind).orElse(element.kind());
+    Object memberId = member.<Object>map(MemberRef::id).orElse("");
+    return byPosition.entrySet().stream()
+        .map(at -> at.getValue().cells(term.name(), kind, element.id(), memberId, at.getKey()));
+  }
+}
