@@ -1,6 +1,8 @@
 package org.honegumi.building.seismic;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,9 @@ import org.honegumi.building.geometry.Floor;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.load.Loads;
 import org.honegumi.frame.Vector3;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 
 /** One group's part of a floor, and the seismic weight that sways with it. */
 final class FloorPart {
@@ -17,6 +22,7 @@ final class FloorPart {
   private final Floor floor;
   private final List<Joint> joints = new ArrayList<>();
   private final Map<Joint, Double> weights = new LinkedHashMap<>();
+  private final STRtree inPlan = new STRtree();
   private Mass ofModel = Mass.NONE;
   private Mass forCentreOnly = Mass.NONE;
   private double added;
@@ -36,7 +42,24 @@ final class FloorPart {
 
   /** Those on the floor itself. */
   List<Joint> joints() {
-    return joints;
+    return Collections.unmodifiableList(joints);
+  }
+
+  void addJoint(Joint joint) {
+    joints.add(joint);
+    inPlan.insert(new Envelope(new Coordinate(joint.at().x(), joint.at().y())), joint);
+  }
+
+  /** Its own joint straight above or below another, or else that other. */
+  Joint inLineWith(Joint other) {
+    Envelope near = new Envelope(new Coordinate(other.at().x(), other.at().y()));
+    near.expandBy(Joint.TOLERANCE);
+    List<?> found = inPlan.query(near);
+    return found.stream()
+        .map(Joint.class::cast)
+        .filter(it -> Vector3.Z.cross(it.at().minus(other.at())).length() <= Joint.TOLERANCE)
+        .min(Comparator.comparingDouble(it -> it.at().minus(other.at()).length()))
+        .orElse(other);
   }
 
   void addWeight(Joint joint, double weight) {

@@ -38,7 +38,7 @@ final class FloorParts {
     floors = divisions.geometry().floors();
     Skeleton skeleton = divisions.geometry().skeleton();
     for (Floor floor : floors.all()) {
-      floors.jointsOn(floor).forEach(joint -> made(groups.of(joint), floor).joints().add(joint));
+      floors.jointsOn(floor).forEach(joint -> made(groups.of(joint), floor).addJoint(joint));
       if (floors.jointsOn(floor).isEmpty()) {
         skeleton.frameJoints().stream()
             .filter(joint -> floors.sharesOf(joint).containsKey(floor))
@@ -124,11 +124,21 @@ final class FloorParts {
     for (Map.Entry<FloorPart, Double> below : under(above).entrySet()) {
       double lower = Math.clamp((head - z) / (head - below.getKey().floor().level()), 0, 1);
       if (lower > 0) {
-        below.getKey().addWeight(joint, lower * below.getValue() * weight);
+        addShare(below.getKey(), joint, lower * below.getValue() * weight);
       }
       upper = 1 - lower;
     }
-    above.addWeight(joint, upper * weight);
+    addShare(above, joint, upper * weight);
+  }
+
+  /**
+   * A force partway up a column or a wall would miss a part of the storey; a landing needs its own.
+   */
+  private void addShare(FloorPart part, Joint joint, double weight) {
+    boolean isLanding =
+        divisions.geometry().skeleton().elementsAt(joint).stream()
+            .anyMatch(element -> element.kind().isFloorMember());
+    part.addWeight(isLanding ? joint : part.inLineWith(joint), weight);
   }
 
   private FloorPart made(SeismicGroup group, Floor floor) {

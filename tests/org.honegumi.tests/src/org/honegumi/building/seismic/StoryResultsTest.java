@@ -81,7 +81,7 @@ class StoryResultsTest {
     Solved solved = Solved.of(sketch, script);
     StoryResult story = solved.stories("KX").getFirst();
     double sway = solved.result("KX").displacement(sketch.node(at(0, 0, 4000)))[0];
-    assertThat(story.balance().stiffness() * sway / story.shear()).isCloseTo(1, within(0.02));
+    assertThat(story.balance().stiffness() * sway / story.shear()).isCloseTo(1, within(1e-9));
     assertThat(story.balance().centreOfRigidity().y()).isCloseTo(2000, within(1e-3));
     AnalysisStory written = solved.analysis().solution().stories().getFirst();
     assertThat(solved.result("KX").storyResponse(written).shearX())
