@@ -113,7 +113,7 @@ final class LineWeight {
     return joints.stream().filter(joint -> distance.applyAsDouble(joint) <= least + 1e-3).toList();
   }
 
-  private static int pieces(double length) {
+  static int pieces(double length) {
     return (int) Math.ceil(length / PITCH - 1e-9);
   }
 }

@@ -9,6 +9,7 @@ import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
 import org.honegumi.building.geometry.Skeleton;
+import org.honegumi.building.geometry.Slab;
 import org.honegumi.building.geometry.Wall;
 import org.honegumi.building.load.LoadCases;
 import org.honegumi.building.load.Loads;
@@ -43,15 +44,17 @@ final class WallWeight {
       Optional<FaceFinish> given = finishes.of(wall.source());
       withoutFinish += given.isEmpty() ? 1 : 0;
       double finish = given.map(FaceFinish::perArea).orElse(0.0);
-      double weight = wall.weight() + finish * wall.netArea();
+      double inSlabs = Math.min(wall.netArea(), areaInSlabs(wall));
+      double weight = (wall.section().weightPerArea() + finish) * (wall.netArea() - inSlabs);
       findings.explain(
           wall.source(),
           "wall-weight",
           step ->
-              step.by("W = (gc + gf)·A")
+              step.by("W = (gc + gf)·(A − As)")
                   .with("gc", wall.section().weightPerArea(), Unit.KN_PER_M2)
                   .with("gf", finish, Unit.KN_PER_M2)
                   .with("A", wall.netArea(), Unit.M2)
+                  .with("As", inSlabs, Unit.M2)
                   .gives("W", weight, Unit.KN));
       double standing = 1;
       for (Map.Entry<Joint, Double> own : models.weightShares(wall).entrySet()) {
@@ -96,6 +99,37 @@ final class WallWeight {
                   .with("l", line.length(), Unit.MM)
                   .gives("W", perLength * line.length(), Unit.KN));
     }
+  }
+
+  /** Where no concrete beam tops a wall, the slab on each side reaches to its middle. */
+  private double areaInSlabs(Wall wall) {
+    Line top = wall.topEdge();
+    boolean underBeam =
+        skeleton.bearingsUnder(top).stream()
+            .anyMatch(it -> SlabOverlaps.isOfConcrete(it.element()));
+    if (underBeam || wall.section().thickness() == 0) {
+      return 0;
+    }
+    Vector3 aside = Vector3.Z.cross(top.direction()).unit().times(2 * Joint.TOLERANCE);
+    int count = LineWeight.pieces(top.length());
+    double depths = 0;
+    for (int i = 0; i < count; i++) {
+      Vector3 point = top.at(top.length() * (i + 0.5) / count);
+      depths += slabDepthBelow(point.plus(aside)) + slabDepthBelow(point.minus(aside));
+    }
+    return depths / 2 * top.length() / count;
+  }
+
+  private double slabDepthBelow(Vector3 point) {
+    double deepest = 0;
+    for (Slab slab : slabs.slabsUnder(point)) {
+      if (slab.openings().stream().noneMatch(opening -> opening.distanceInPlan(point) == 0)) {
+        double depth = slab.section().weighedDepth();
+        double above = slab.levelOffset() + slab.source().getThicknessAddTop();
+        deepest = Math.max(deepest, Math.clamp(depth - above, 0, depth));
+      }
+    }
+    return deepest;
   }
 
   /** It stands on its bottom edge, and half of it sways with the floor above if it reaches one. */

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.honegumi.building.Sketch;
 import org.honegumi.building.Solved;
 import org.honegumi.building.working.Step;
+import org.honegumi.frame.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +82,24 @@ class FinishTest {
                         .formatted(type))
             + arranged("StbCalWallFinish_RC_", "1");
     assertThat(added(sketch, data)).isCloseTo(5.4 * 3.3 * 1000 * faces, within(1e-6));
+  }
+
+  @Test
+  void partOfASplitGirderTakesAFinishOfItsOwn() {
+    Sketch sketch = Sketch.tower(1);
+    Vector3 cut = at(2000, 0, 4000);
+    String part =
+        "<StbCalGirder id='%s' name='g' id_parent='1' %s id_section='1' kind_structure='RC' isFoundation='false'/>";
+    sketch.calData(
+        "<StbCalCommon><StbCalLoadCondition/><StbCalGirders>"
+            + part.formatted(1, sketch.ends(bay(4000)[0], cut))
+            + part.formatted(2, sketch.ends(cut, bay(4000)[1]))
+            + "</StbCalGirders></StbCalCommon>"
+            + finish(
+                "<StbCalMemberFinishes_RC><StbCalGirderFinish_RC id='1' type='BOTHSIDE' weight='0.001'/></StbCalMemberFinishes_RC>")
+            + arranged("StbCalGirderFinish_RC_", "1").replace("MemList", "CalMemList"));
+    // From the column's face to the cut, on sides of 700 and 550 mm.
+    assertThat(Solved.of(sketch).weight("G")).isCloseTo(328_944 + 1.7 * 1250, within(1e-6));
   }
 
   @Test

@@ -122,6 +122,16 @@ class SelfWeightTest {
   }
 
   @Test
+  void wallWithNoBeamIsWeighedOutsideItsSlab() {
+    Sketch sketch = Sketch.tower(1).girder(at(3000, 1000, 0), at(3000, 3000, 0), 1, "");
+    sketch.column(at(3000, 1000, -1000), at(3000, 1000, 0), 3, "");
+    double without = volume(sketch);
+    sketch.wall(
+        "", at(3000, 1000, 0), at(3000, 3000, 0), at(3000, 3000, 4000), at(3000, 1000, 4000));
+    assertThat(volume(sketch) - without).isCloseTo(2 * 3.85 * 0.2, within(1e-9));
+  }
+
+  @Test
   void wallOnASlabActsWhereItStands() {
     Sketch sketch =
         Sketch.tower(1)
