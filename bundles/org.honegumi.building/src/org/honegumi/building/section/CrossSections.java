@@ -18,6 +18,7 @@ import org.honegumi.design.Shape;
 import org.honegumi.design.Steel;
 import org.honegumi.design.TransformedSections;
 import org.honegumi.stb.model.StbSecBraceS;
+import org.honegumi.stb.options.WeightOptions;
 
 /** Stiffness and weight of concrete and steel at one place, worked out once for each slice. */
 final class CrossSections {
@@ -242,7 +243,8 @@ final class CrossSections {
   }
 
   private double steelWeight(Shape steel) {
-    findings.assume("assume.steel", Steel.E, Steel.G, Steel.UNIT_WEIGHT * 1e6);
-    return Steel.UNIT_WEIGHT * steel.area();
+    double unitWeight = findings.options().get(WeightOptions.STEEL_UNIT_WEIGHT);
+    findings.assume("assume.steel", Steel.E, Steel.G, unitWeight * 1e6);
+    return unitWeight * steel.area();
   }
 }

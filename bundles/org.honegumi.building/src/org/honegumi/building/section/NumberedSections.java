@@ -27,6 +27,7 @@ import org.honegumi.stb.model.StbSecBeamSRC;
 import org.honegumi.stb.model.StbSecColumnCFT;
 import org.honegumi.stb.model.StbSecColumnRC;
 import org.honegumi.stb.model.StbSecColumnSRC;
+import org.honegumi.stb.options.WeightOptions;
 
 /** Sections that have no figure to work from, and whose properties {@code StbCalData} gives. */
 final class NumberedSections {
@@ -99,7 +100,9 @@ final class NumberedSections {
             e,
             concrete.map(Concrete::g).orElse(Steel.G),
             concrete.map(it -> findings.concreteWeight(it, stated.area())).orElse(0.0),
-            concrete.isPresent() ? 0 : Steel.UNIT_WEIGHT * stated.area(),
+            concrete.isPresent()
+                ? 0
+                : findings.options().get(WeightOptions.STEEL_UNIT_WEIGHT) * stated.area(),
             new Makeup(
                 Optional.empty(),
                 e,
