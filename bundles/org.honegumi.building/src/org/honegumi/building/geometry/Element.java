@@ -1,6 +1,8 @@
 package org.honegumi.building.geometry;
 
+import java.util.List;
 import org.honegumi.building.section.CrossSection;
+import org.honegumi.building.section.Segment;
 import org.honegumi.design.SectionProperties;
 import org.honegumi.design.Shape;
 import org.honegumi.frame.MemberAxes;
@@ -59,9 +61,15 @@ public record Element(
     return start.equals(joint) ? offset : offset + length();
   }
 
-  /** Its true outline at one of its ends. */
+  /** Its outline at one of its ends, which is the true one at an end of a tapered member. */
   public Shape outlineAt(Joint joint) {
-    return section.body();
+    List<Segment> segments = member.section().segments();
+    if (segments.size() == 1 || !member.endsAt(joint)) {
+      return section.body();
+    }
+    return member.start().equals(joint)
+        ? segments.getFirst().bodyAtFrom()
+        : segments.getLast().bodyAtTo();
   }
 
   /** From one of its joints to its reference line there. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.honegumi.building.section.MemberSection;
+import org.honegumi.building.section.Segment;
 import org.honegumi.building.section.Structure;
 import org.honegumi.design.Shape;
 import org.honegumi.frame.Vector3;
@@ -66,7 +67,14 @@ public final class Member {
 
   /** A size of its true outline at a distance from the start. */
   public double sizeAt(double position, ToDoubleFunction<Shape> size) {
-    return size.applyAsDouble(section.at(position).body());
+    Segment segment =
+        section.segments().stream()
+            .filter(it -> position <= it.to())
+            .findFirst()
+            .orElse(section.segments().getLast());
+    double part = Math.clamp((position - segment.from()) / (segment.to() - segment.from()), 0, 1);
+    double before = size.applyAsDouble(segment.bodyAtFrom());
+    return before + part * (size.applyAsDouble(segment.bodyAtTo()) - before);
   }
 
   /** From one of its two ends to its reference point there. */

@@ -70,8 +70,8 @@ record Haunch(double depth, double deepUntil, double toe) {
   private static List<Point> outline(Member member, Joint end, Plane plane) {
     List<Point> points = new ArrayList<>();
     for (Segment segment : member.section().segments()) {
-      points.add(new Point(segment.from(), plane.depth(segment.section().body())));
-      points.add(new Point(segment.to(), plane.depth(segment.section().body())));
+      points.add(new Point(segment.from(), plane.depth(segment.bodyAtFrom())));
+      points.add(new Point(segment.to(), plane.depth(segment.bodyAtTo())));
     }
     return member.start().equals(end)
         ? points

@@ -49,10 +49,7 @@ final class PanelSizes {
       return Optional.empty();
     }
     CrossSection section = column.section();
-    double web =
-        plane == Plane.ABOUT_Y
-            ? section.properties().shearAreaZ() / section.depth()
-            : section.properties().shearAreaY() / section.width();
+    double web = plane == Plane.ABOUT_Y ? section.webAlongZ() : section.webAlongY();
     Plane across = plane == Plane.ABOUT_Y ? Plane.ABOUT_Z : Plane.ABOUT_Y;
     NodePanel.Size size =
         new NodePanel.Size(
@@ -85,7 +82,12 @@ final class PanelSizes {
     if (!element.member().isConcrete()) {
       return size;
     }
-    Optional<Double> inset = Optional.empty();
+    Optional<Double> inset =
+        element
+            .member()
+            .section()
+            .barsAt(element.positionOf(joint))
+            .map(bars -> plane == Plane.ABOUT_Y ? bars.insetZ() : bars.insetY());
     if (inset.isEmpty()) {
       findings.assume("panel-bars", USUAL_INSET);
     }
