@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
@@ -33,8 +33,8 @@ public final class Skeleton {
   private final Map<EObject, List<Member>> bySource = new IdentityHashMap<>();
   private final Set<Joint> attached = new HashSet<>();
   private final Map<Joint, Foot> feet = new HashMap<>();
-  private final Map<Joint, List<Element>> elementsAt =
-      new TreeMap<>(Comparator.comparingInt(Joint::id));
+  private final Map<Joint, List<Element>> elementsAt = new HashMap<>();
+  private final Set<Joint> frameJoints = new TreeSet<>(Comparator.comparingInt(Joint::id));
   private final SpatialGrid<Element> grid = new SpatialGrid<>();
 
   /**
@@ -119,7 +119,7 @@ public final class Skeleton {
   /** Makes a joint a node of the frame although no member ends there. It cuts no member. */
   public void attach(Joint joint) {
     attached.add(joint);
-    elementsAt.computeIfAbsent(joint, _ -> new ArrayList<>());
+    listAt(joint);
   }
 
   /** Whether a wall or a device holds the joint. */
@@ -170,7 +170,7 @@ public final class Skeleton {
 
   /** The joints that have an element or are attached, by id. */
   public Set<Joint> frameJoints() {
-    return Collections.unmodifiableSet(elementsAt.keySet());
+    return Collections.unmodifiableSet(frameJoints);
   }
 
   public List<Element> elementsAt(Joint joint) {
@@ -247,7 +247,16 @@ public final class Skeleton {
 
   private void file(Element element) {
     grid.add(element, element.line().ends());
-    elementsAt.computeIfAbsent(element.start(), _ -> new ArrayList<>()).add(element);
-    elementsAt.computeIfAbsent(element.end(), _ -> new ArrayList<>()).add(element);
+    listAt(element.start()).add(element);
+    listAt(element.end()).add(element);
+  }
+
+  private List<Element> listAt(Joint joint) {
+    return elementsAt.computeIfAbsent(
+        joint,
+        _ -> {
+          frameJoints.add(joint);
+          return new ArrayList<>();
+        });
   }
 }
