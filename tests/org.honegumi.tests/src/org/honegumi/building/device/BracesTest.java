@@ -81,6 +81,11 @@ class BracesTest {
                 """);
     // 2900 / 11600 × 1.2 × 0.5
     assertThat(factor(sketch, "")).isCloseTo(0.15, within(1e-12));
+
+    sketch
+        .replacing("Brace_S_Same shape=\"H\"", "Brace_S_Same shape=\"none\"")
+        .steel("<StbSecSteelUndefined name='none'/>");
+    assertThat(factor(sketch, "")).isCloseTo(0.15, within(1e-12));
   }
 
   @Test

@@ -172,6 +172,12 @@ class IsolatorsTest {
 
   @Test
   void refusesWhatItCannotKnow() {
+    Sketch product =
+        Rigs.onIsolators("", "", "")
+            .replacing(
+                "<StbSecSpecificationIsolatingDevice/>",
+                "<StbSecProductIsolatingDevice><StbSecIsolatingDeviceNRB product_code='X' release_time='2020-01-01'/></StbSecProductIsolatingDevice>");
+    assertThat(Rigs.errors(product, "")).containsExactly("building.isolator");
     assertThat(Rigs.errors(Rigs.onIsolators("", "", ""), "")).containsExactly("building.isolator");
     assertThat(Rigs.errors(on("LRB", "", ""), ""))
         .containsExactly("building.isolator-without-curve");
