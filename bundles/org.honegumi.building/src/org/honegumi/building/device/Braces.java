@@ -64,7 +64,14 @@ final class Braces {
                 .with("L", length, Unit.MM)
                 .gives("K", factor * e * area / length, Unit.KN_PER_MM));
     site.parts.add(
-        new Truss(brace, member.start(), member.end(), e, member.section().g(), factor * area));
+        new Truss(
+            brace,
+            member.section().definition(),
+            member.start(),
+            member.end(),
+            e,
+            member.section().g(),
+            factor * area));
   }
 
   private double area(Member member, StbBrace brace) {

@@ -192,7 +192,7 @@ final class Dampers {
       double flexibility = supportsYield ? on.axialFlexibility(site, damper) : 0;
       double stiffness = Mounting.inSeries(body, flexibility, site, damper, "device-axial");
       return new Truss(
-          damper, on.start(), on.end(), Steel.E, Steel.G, stiffness * on.length() / Steel.E);
+          damper, null, on.start(), on.end(), Steel.E, Steel.G, stiffness * on.length() / Steel.E);
     }
     site.findings.assume("shear-dampers");
     double[] stiffness = new double[2];

@@ -120,7 +120,7 @@ record FrameDampers(Site site, Dampers dampers) {
     CrossSection section = named.get().section().at(named.get().length() / 2);
     site.findings.warnOfMany("building.frame-damper-brace-copied", frame);
     site.parts.add(
-        new Truss(frame, start, end, section.e(), section.g(), section.properties().area()));
+        new Truss(frame, null, start, end, section.e(), section.g(), section.properties().area()));
     return Pieces.weight(section) * new Line(start.at(), end.at()).length();
   }
 

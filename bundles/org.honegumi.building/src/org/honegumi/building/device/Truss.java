@@ -13,9 +13,21 @@ import org.honegumi.stb.model.StbAnaTruss;
 import org.honegumi.stb.model.StbAnaTrussRel;
 import org.honegumi.stb.model.StbBrace;
 import org.honegumi.stb.model.StbFactory;
+import org.jspecify.annotations.Nullable;
 
-/** A pin-ended bar. */
-public record Truss(Identified source, Joint start, Joint end, double e, double g, double area)
+/**
+ * A pin-ended bar.
+ *
+ * @param section the definition of a brace's section; null for a device
+ */
+record Truss(
+    Identified source,
+    @Nullable Identified section,
+    Joint start,
+    Joint end,
+    double e,
+    double g,
+    double area)
     implements FramePart {
   @Override
   public List<Joint> joints() {
@@ -27,7 +39,9 @@ public record Truss(Identified source, Joint start, Joint end, double e, double 
     StbAnaTruss truss = StbFactory.eINSTANCE.createStbAnaTruss();
     truss.setIdNodeStart(draft.node(start).getId());
     truss.setIdNodeEnd(draft.node(end).getId());
-    truss.setIdProperty(draft.properties().trussProperty(e, g, area));
+    int property = draft.properties().trussProperty(e, g, area);
+    truss.setIdProperty(
+        section == null ? property : draft.properties().relateTruss(property, section));
     int id = draft.addElement(truss, source);
     // The format can relate a truss to a brace only. Any other has its member's label as a name.
     if (source instanceof StbBrace brace) {

@@ -132,6 +132,18 @@ class BracesTest {
   }
 
   @Test
+  void relatesItsTrussToItsSection() {
+    assertThat(
+            Solved.of(braced(BOTH))
+                .building()
+                .model()
+                .getStbAnaRelations()
+                .getStbAnaTrussPropertyRel())
+        .singleElement()
+        .satisfies(relation -> assertThat(relation.getValue()).containsExactly(1));
+  }
+
+  @Test
   void showsItsWorking() {
     // 0.5 × 205000 × 11600 / 7211.10 = 164,885 N/mm
     assertThat(Solved.working(braced(TENSION), "", "StbBrace", 1))

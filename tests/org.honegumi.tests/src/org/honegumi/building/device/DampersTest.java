@@ -8,6 +8,7 @@ import static org.honegumi.building.Sketch.at;
 import java.util.List;
 import org.honegumi.building.Sketch;
 import org.honegumi.building.Solved;
+import org.honegumi.building.seismic.StoryResult;
 import org.honegumi.frame.CaseResult;
 import org.honegumi.frame.LineElement;
 import org.honegumi.frame.Vector3;
@@ -117,6 +118,18 @@ class DampersTest {
     LineElement stud = Rigs.elements(solved, KIND, 1).getFirst();
     assertThat(solved.result("KY").globalEndForces(stud)[1]).isCloseTo(0, within(1e-6));
     assertThat(solved.result("G").globalEndForces(stud)[2]).isCloseTo(0, within(1e-2));
+  }
+
+  @Test
+  void aStudCountsInItsStoreysStiffness() {
+    Solved solved = Solved.of(specified(stud(""), STEEL));
+    StoryResult story = solved.stories("KX").getLast();
+    LineElement stud = Rigs.elements(solved, KIND, 1).getFirst();
+    CaseResult result = solved.result("KX");
+    // Without the stud's shear, stiffness times sway would fall well short of the storey's shear.
+    assertThat(result.globalEndForces(stud)[6]).isGreaterThan(0.3 * story.shear());
+    double sway = story.drift() * 4000;
+    assertThat(story.balance().stiffness() * sway).isGreaterThan(story.shear());
   }
 
   @Test
