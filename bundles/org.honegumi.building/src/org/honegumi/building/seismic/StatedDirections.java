@@ -66,11 +66,16 @@ final class StatedDirections {
     }
     stated.add(next);
     StbCalSeismicDirection given = next.given();
+    // Programs write 0 for what they do not use.
+    boolean hasPenthouse =
+        stories.all().stream().anyMatch(it -> it.position() == StoryRole.PENTHOUSE);
+    boolean lacksPeriod =
+        given.isSetNaturalPeriod()
+            ? given.getNaturalPeriod() <= 0
+            : given.isSetHeight() && given.getHeight() <= 0;
     if (given.getBaseshearCoefficient1() <= 0
-        || given.getBaseshearCoefficient2() <= 0
-        || given.getLateralCoefficient() <= 0
-        || given.isSetHeight() && given.getHeight() <= 0
-        || given.isSetNaturalPeriod() && given.getNaturalPeriod() <= 0) {
+        || hasPenthouse && given.getLateralCoefficient() <= 0
+        || lacksPeriod) {
       findings.error("building.seismic-not-positive", given);
     }
     if (given.getAlpha() < 0 || given.getAlpha() > 1) {

@@ -20,7 +20,7 @@ record StoryShear(
 
   /** Qud, which the law asks of the storeys above ground. */
   double ultimateShear() {
-    return story.role() == StoryRole.ORDINARY
+    return story.role() == StoryRole.ORDINARY && conditions.ultimateC0() > 0
         ? shear * conditions.ultimateC0() / conditions.c0()
         : Double.NaN;
   }

@@ -25,7 +25,7 @@ record StoryWorking(Story story, String caseName, Floors floors, Findings findin
       explain(head.floor(), "floor-weight", ofFloor);
     }
     explain(
-        "carried-weight",
+        "story-weight",
         step ->
             step.by("ΣW = W + ΣW′")
                 .with("W", head.weight(), Unit.KN)

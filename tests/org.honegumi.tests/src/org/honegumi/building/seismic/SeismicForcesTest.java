@@ -170,6 +170,26 @@ class SeismicForcesTest {
   }
 
   @Test
+  void unlistedNodesJoinTheFloorThatTheyContinueOrElseTheCommonPart() {
+    // The tower lists one corner of its roof. No node of the floor below is listed.
+    Stand stand = new Stand("GENERAL", "GENERAL", "ROOF").level(0, 1).level(0, 2);
+    stand.area(1, true, stand.nodes(3, corners(0, 2)[0]));
+    stand.groups("<StbCalSeismicConditionGroup id='1' name='A' id_floor_divided_area='1'/>");
+    List<StoryResult> stories = stand.solved().stories("KX");
+    assertThat(stories).extracting(StoryResult::group).containsExactly("common", "A");
+    assertThat(stories.getLast().weight()).isCloseTo(Stand.SLAB + Stand.COLUMNS / 2, within(1e-6));
+  }
+
+  @Test
+  void groupsThatCannotBeToldApartAreAnError() {
+    Stand stand = Stand.tower(1);
+    stand.groups("<StbCalSeismicConditionGroup id='1'/><StbCalSeismicConditionGroup id='2'/>");
+    assertThat(Solved.errorsOf(stand.finished()))
+        .extracting(Diagnostic::code)
+        .containsExactly("building.group-without-area");
+  }
+
+  @Test
   void storeysAreWrittenWithTheirMembersWeightsAndRelations() {
     Solved solved = twins().solved();
     StbAnaModel model = solved.building().model();
