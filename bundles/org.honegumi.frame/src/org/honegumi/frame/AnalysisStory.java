@@ -2,12 +2,14 @@ package org.honegumi.frame;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code StbAnaStory}.
  *
- * @param members those of its list that carry shear from one level to another
- * @param footNodes the nodes at which those members stand on something else
+ * @param members those of its list that do not lie in one level
+ * @param feetX the nodes at which those members pass their shear along X to what is below; null if
+ *     none of them spans the storey; {@code feetY} likewise
  * @param driftNodes the lower and the upper; empty unless both are given
  * @param height mm, for the drift angle; NaN if unknown
  * @param weightAbove N, for the shear coefficient; NaN if unknown
@@ -16,31 +18,39 @@ public record AnalysisStory(
     int id,
     String name,
     List<FrameElement> members,
-    Set<Integer> footNodes,
+    @Nullable Set<Integer> feetX,
+    @Nullable Set<Integer> feetY,
     List<Integer> driftNodes,
     double height,
     double weightAbove) {
 
   StoryResponse response(CaseResult result) {
-    Vector3 unknown = new Vector3(Double.NaN, Double.NaN, Double.NaN);
-    Vector3 shear = members.isEmpty() ? unknown : Vector3.ZERO;
+    double[] shear = {feetX == null ? Double.NaN : 0, feetY == null ? Double.NaN : 0};
     for (FrameElement member : members) {
       double[] forces = result.nodalForces(member);
-      List<Integer> ids = member.nodeIds();
-      if (member instanceof SpringElement spring && spring.isSupport()) {
-        shear = shear.plus(Vector3.of(forces, 0));
-      }
-      for (int i = 0; i < ids.size(); i++) {
-        if (footNodes.contains(ids.get(i))) {
-          shear = shear.minus(Vector3.of(forces, Nodes.FREEDOMS * i));
-        }
-      }
+      shear[Nodes.UX] += shear(member, forces, feetX, Nodes.UX);
+      shear[Nodes.UY] += shear(member, forces, feetY, Nodes.UY);
     }
     Vector3 drift =
         driftNodes.isEmpty()
-            ? unknown
+            ? new Vector3(Double.NaN, Double.NaN, Double.NaN)
             : Vector3.of(result.displacement(driftNodes.getLast()), 0)
                 .minus(Vector3.of(result.displacement(driftNodes.getFirst()), 0));
-    return new StoryResponse(shear.x(), shear.y(), drift.x(), drift.y());
+    return new StoryResponse(shear[Nodes.UX], shear[Nodes.UY], drift.x(), drift.y());
+  }
+
+  private static double shear(
+      FrameElement member, double[] forces, @Nullable Set<Integer> feet, int direction) {
+    if (member instanceof SpringElement spring && spring.isSupport()) {
+      return forces[direction];
+    }
+    double sum = 0;
+    List<Integer> ids = member.nodeIds();
+    for (int i = 0; feet != null && i < ids.size(); i++) {
+      if (feet.contains(ids.get(i))) {
+        sum -= forces[Nodes.FREEDOMS * i + direction];
+      }
+    }
+    return sum;
   }
 }

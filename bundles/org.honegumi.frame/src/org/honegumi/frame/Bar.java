@@ -67,7 +67,9 @@ record Bar(
   /** Fixed-end forces as they are once the end springs have given way. */
   double[] released(double[] fixedEndForces) {
     double[] forces = fixedEndForces.clone();
-    bendings.forEach(bending -> bending.release(forces));
+    for (Bending bending : bendings) {
+      bending.release(forces);
+    }
     return forces;
   }
 
@@ -94,7 +96,9 @@ record Bar(
   double[] toGlobal(double[] local) {
     double[] global = new double[local.length];
     for (int at = 0; at < local.length; at += 3) {
-      line.axes().toGlobal(Vector3.of(local, at)).addTo(global, at);
+      if (local[at] != 0 || local[at + 1] != 0 || local[at + 2] != 0) {
+        line.axes().toGlobal(Vector3.of(local, at)).addTo(global, at);
+      }
     }
     return global;
   }

@@ -150,8 +150,10 @@ public final class CaseResult {
     Bar bar = structure.bars().get(index);
     BeamLoad load = loadOn(index);
     double[] endForces = bar.toLocal(structure.elements().get(index).endForces(displacements));
-    Matrices.addMultiple(bar.released(load.cmq().ends()), 1, endForces, 0);
-    Matrices.addMultiple(load.atNodes(), -1, endForces, 0);
+    if (load != BeamLoad.NONE) {
+      Matrices.addMultiple(bar.released(load.cmq().ends()), 1, endForces, 0);
+      Matrices.addMultiple(load.atNodes(), -1, endForces, 0);
+    }
     initial.addTo(index, endForces);
     return new ForceDiagram(bar, load, endForces);
   }

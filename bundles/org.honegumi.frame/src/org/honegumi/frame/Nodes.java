@@ -1,9 +1,7 @@
 package org.honegumi.frame;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.honegumi.stb.model.Fixity;
@@ -28,7 +26,7 @@ final class Nodes {
 
   private final List<StbAnaNode> sources;
   private final List<Vector3> positions;
-  private final Map<Integer, Integer> indexById = new HashMap<>();
+  private final IdIndex indexById = new IdIndex();
   private final boolean[] restrained;
   private final Vector3 centre;
   private final double reach;
@@ -65,8 +63,8 @@ final class Nodes {
   }
 
   int index(int id) {
-    Integer index = indexById.get(id);
-    if (index == null) {
+    int index = indexById.get(id);
+    if (index == IdIndex.ABSENT) {
       throw new IllegalArgumentException("No StbAnaNode " + id);
     }
     return index;

@@ -98,7 +98,7 @@ final class Springs {
             ids,
             direction,
             stiffness,
-            couple.length() > Nodes.SHORTEST && stiffness > 0 ? couple : Vector3.ZERO,
+            couple.length() > Nodes.SHORTEST ? couple : Vector3.ZERO,
             Optional.empty());
     return Optional.of(part(described, row));
   }

@@ -2,7 +2,9 @@ package org.honegumi.frame;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.honegumi.core.Progress;
 import org.honegumi.stb.model.StbAnaLoadCase;
@@ -24,6 +26,7 @@ final class StaticSolver {
   private final Freedoms freedoms;
   private final Findings findings;
   private final Reactions ground;
+  private final Map<StaticCase, double[]> loadsOfCase = new IdentityHashMap<>();
 
   StaticSolver(Structure structure, Freedoms freedoms, Findings findings) {
     this.structure = structure;
@@ -40,7 +43,7 @@ final class StaticSolver {
 
   /** A load on a freedom that nothing stiffens makes that freedom a mechanism. */
   void checkHeldFreedoms(StaticCase staticCase) {
-    double[] loads = staticCase.loading().equivalent(structure);
+    double[] loads = loadsOf(staticCase);
     double rounding = 1e-12 * size(staticCase, loads);
     for (Freedom freedom : freedoms.held()) {
       // A held direction is known only to the angle within which members count as in one plane.
@@ -64,8 +67,7 @@ final class StaticSolver {
   }
 
   List<CaseResult> solve(List<StaticCase> cases, FactoredStiffness stiffness, Progress progress) {
-    List<double[]> loads =
-        cases.stream().map(each -> each.loading().equivalent(structure)).toList();
+    List<double[]> loads = cases.stream().map(this::loadsOf).toList();
     List<double[]> displacements = stiffness.displacements(loads, progress);
     double[] sizes = new double[cases.size()];
     Arrays.setAll(sizes, i -> size(cases.get(i), loads.get(i)));
@@ -138,6 +140,10 @@ final class StaticSolver {
           displacements[worst],
           staticCase.name());
     }
+  }
+
+  private double[] loadsOf(StaticCase staticCase) {
+    return loadsOfCase.computeIfAbsent(staticCase, each -> each.loading().equivalent(structure));
   }
 
   private double residual(double[] demand) {

@@ -7,15 +7,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.honegumi.stb.model.StbAnaMemberid;
 import org.honegumi.stb.model.StbAnaNode;
 import org.honegumi.stb.model.StbAnaStory;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the storeys, and finds where the members of each one stand. */
 final class StoryReader {
   private final Structure structure;
   private final ModelIndex index;
   private final Findings findings;
+  private @Nullable Set<Integer> nodesUnderElements;
 
   StoryReader(Structure structure, ModelIndex index, Findings findings) {
     this.structure = structure;
@@ -24,17 +27,11 @@ final class StoryReader {
   }
 
   AnalysisStory story(StbAnaStory source) {
-    List<FrameElement> members = new ArrayList<>();
-    Set<Integer> lower = new HashSet<>();
-    Set<Integer> upper = new HashSet<>();
-    for (int element : listed(source)) {
-      FrameElement member = structure.parts().get(element);
-      if (sortNodes(member, lower, upper)) {
-        members.add(member);
-      }
-    }
-    // A node between two listed members is inside the storey, so nothing is counted twice.
-    lower.removeAll(upper);
+    List<FrameElement> members =
+        listed(source).stream()
+            .map(structure.parts()::get)
+            .filter(member -> !isLevel(member))
+            .toList();
     List<StbAnaNode> drift = driftNodes(source);
     double height = drift.isEmpty() ? 0 : drift.getLast().getZ() - drift.getFirst().getZ();
     if (source.isSetDriftAngleHeight()) {
@@ -45,8 +42,9 @@ final class StoryReader {
     return new AnalysisStory(
         source.getId(),
         Objects.requireNonNullElse(source.getName(), Integer.toString(source.getId())),
-        List.copyOf(members),
-        Collections.unmodifiableSet(lower),
+        members,
+        feet(members, Nodes.UX),
+        feet(members, Nodes.UY),
         drift.stream().map(StbAnaNode::getId).toList(),
         height > 0 ? height : Double.NaN,
         source.getSumWeight() > 0 ? source.getSumWeight() : Double.NaN);
@@ -78,26 +76,78 @@ final class StoryReader {
     return nodes.size() == 2 ? nodes : List.of();
   }
 
-  /** Adds a member's nodes to the lower or the upper ones; false if it lies in one level. */
-  private boolean sortNodes(FrameElement member, Set<Integer> lower, Set<Integer> upper) {
-    List<Integer> ids = member.nodeIds();
+  /** Null if no member carries shear in the direction. */
+  private @Nullable Set<Integer> feet(List<FrameElement> members, int direction) {
+    Set<Integer> lower = new HashSet<>();
+    Set<Integer> upper = new HashSet<>();
+    for (FrameElement member : members) {
+      if (!(member instanceof SpringElement spring) || actsAlong(spring, direction)) {
+        List<Integer> own =
+            member instanceof SpringElement spring && isAtOnePlace(spring)
+                ? footOf(spring, direction)
+                : lowerNodes(member);
+        member.nodeIds().forEach(id -> (own.contains(id) ? lower : upper).add(id));
+      }
+    }
+    // A node between two listed members is inside the storey, so nothing is counted twice.
+    lower.removeAll(upper);
+    return upper.isEmpty() ? null : Collections.unmodifiableSet(lower);
+  }
+
+  private static boolean actsAlong(SpringElement spring, int direction) {
+    return spring.direction().equals("AXIAL")
+        || spring.direction().equals(direction == Nodes.UX ? "UX" : "UY");
+  }
+
+  /** Its start, unless the end is held fast or only the start has something standing on it. */
+  private List<Integer> footOf(SpringElement spring, int direction) {
+    if (spring.isSupport()) {
+      return List.of();
+    }
+    int start = spring.nodeIds().getFirst();
+    int end = spring.nodeIds().getLast();
+    if (nodesUnderElements == null) {
+      nodesUnderElements =
+          structure.parts().stream()
+              .flatMap(part -> lowerNodes(part).stream())
+              .collect(Collectors.toSet());
+    }
     Nodes nodes = structure.nodes();
-    List<Vector3> points = ids.stream().map(id -> nodes.position(nodes.index(id))).toList();
-    if (member instanceof SpringElement
-        && points.getFirst().minus(points.getLast()).length() <= Nodes.SHORTEST) {
-      lower.addAll(ids.subList(0, ids.size() - 1));
-      upper.add(ids.getLast());
-      return true;
+    boolean reversed =
+        nodes.isRestrained(nodes.index(end), direction)
+            || (nodesUnderElements.contains(start) && !nodesUnderElements.contains(end));
+    return List.of(reversed ? end : start);
+  }
+
+  private boolean isLevel(FrameElement member) {
+    return lowerNodes(member).isEmpty()
+        && !(member instanceof SpringElement spring && isAtOnePlace(spring));
+  }
+
+  private boolean isAtOnePlace(SpringElement spring) {
+    return position(spring.nodeIds().getFirst())
+            .minus(position(spring.nodeIds().getLast()))
+            .length()
+        <= Nodes.SHORTEST;
+  }
+
+  /** Those in the lower half of its height; none if it lies in one level. */
+  private List<Integer> lowerNodes(FrameElement member) {
+    List<Integer> ids = member.nodeIds();
+    double bottom = Double.POSITIVE_INFINITY;
+    double top = Double.NEGATIVE_INFINITY;
+    for (int id : ids) {
+      bottom = Math.min(bottom, position(id).z());
+      top = Math.max(top, position(id).z());
     }
-    double bottom = points.stream().mapToDouble(Vector3::z).min().orElseThrow();
-    double top = points.stream().mapToDouble(Vector3::z).max().orElseThrow();
-    if (top - bottom <= Nodes.SHORTEST) {
-      return false;
+    if (member instanceof WallElement wall && wall.head().z() > wall.foot().z()) {
+      return ids.subList(0, 2);
     }
-    for (int i = 0; i < ids.size(); i++) {
-      boolean low = member instanceof WallElement ? i < 2 : points.get(i).z() < (bottom + top) / 2;
-      (low ? lower : upper).add(ids.get(i));
-    }
-    return true;
+    double middle = (bottom + top - Nodes.SHORTEST) / 2;
+    return ids.stream().filter(id -> position(id).z() < middle).toList();
+  }
+
+  private Vector3 position(int nodeId) {
+    return structure.nodes().position(structure.nodes().index(nodeId));
   }
 }

@@ -17,7 +17,7 @@ final class Structure {
   private final List<RigidFloor> floors;
   private final List<FrameElement> parts;
   private final List<Element> elements;
-  private final Map<String, Map<Integer, Integer>> indexByKind = new HashMap<>();
+  private final Map<String, IdIndex> indexByKind = new HashMap<>();
 
   private Structure(Nodes nodes, List<Bar> bars, List<Part> all, List<RigidFloor> floors) {
     this.nodes = nodes;
@@ -27,7 +27,7 @@ final class Structure {
     elements = all.stream().map(Part::mechanics).toList();
     for (int i = 0; i < parts.size(); i++) {
       FrameElement part = parts.get(i);
-      indexByKind.computeIfAbsent(part.kind(), _ -> new HashMap<>()).put(part.id(), i);
+      indexByKind.computeIfAbsent(part.kind(), _ -> new IdIndex()).put(part.id(), i);
     }
   }
 
@@ -75,8 +75,9 @@ final class Structure {
 
   /** The place in {@link #parts}. */
   OptionalInt indexOf(String kind, int id) {
-    Integer index = indexByKind.getOrDefault(kind, Map.of()).get(id);
-    return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+    IdIndex ofKind = indexByKind.get(kind);
+    int index = ofKind == null ? IdIndex.ABSENT : ofKind.get(id);
+    return index == IdIndex.ABSENT ? OptionalInt.empty() : OptionalInt.of(index);
   }
 
   /** At each node, the force from outside that these displacements take beyond the loads. */

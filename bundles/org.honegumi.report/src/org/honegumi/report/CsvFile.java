@@ -30,9 +30,9 @@ public final class CsvFile {
     out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
     CsvFile file = new CsvFile(out);
     try {
-      file.print(table.columns());
+      file.printRow(table.columns());
       // An iterator over nested streams would hold a whole case's rows at once.
-      table.rows().get().forEach(file::print);
+      table.rows().get().forEach(file::printRow);
       file.drain();
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -40,26 +40,48 @@ public final class CsvFile {
     out.flush();
   }
 
-  private void print(List<?> row) {
+  private void printRow(List<?> row) {
+    if (row instanceof NumberRow numbers) {
+      printCells(numbers.labels());
+      for (double number : numbers.numbers()) {
+        startCell(true);
+        print(number);
+      }
+    } else {
+      printCells(row);
+    }
+    buffer[length++] = '\r';
+    buffer[length++] = '\n';
+  }
+
+  private void print(double number) {
+    if (Double.isFinite(number)) {
+      length = DecimalText.write(number, buffer, length);
+    }
+  }
+
+  private void startCell(boolean afterAnother) {
+    // Room for a comma, a number and the end of the line.
+    if (length + DecimalText.LONGEST + 3 > buffer.length) {
+      drain();
+    }
+    if (afterAnother) {
+      buffer[length++] = ',';
+    }
+  }
+
+  private void printCells(List<?> row) {
     for (int i = 0; i < row.size(); i++) {
-      // Room for a comma, a number and the end of the line.
-      if (length + DecimalText.LONGEST + 3 > buffer.length) {
-        drain();
-      }
-      if (i > 0) {
-        buffer[length++] = ',';
-      }
+      startCell(i > 0);
       Object cell = row.get(i);
       if (cell instanceof Double number) {
-        length = Double.isFinite(number) ? DecimalText.write(number, buffer, length) : length;
+        print(number);
       } else if (cell instanceof Integer number) {
         length = DecimalText.copy(number.toString(), buffer, length);
       } else {
         put(quoted.computeIfAbsent(cell.toString(), CsvFile::quote));
       }
     }
-    buffer[length++] = '\r';
-    buffer[length++] = '\n';
   }
 
   private void put(byte[] text) {

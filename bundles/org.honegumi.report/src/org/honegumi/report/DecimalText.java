@@ -1,5 +1,8 @@
 package org.honegumi.report;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -23,13 +26,23 @@ final class DecimalText {
           .mapToDouble(exponent -> Double.parseDouble("1e" + (DIGITS - 1 - exponent)))
           .toArray();
 
+  /** The digits of 000 to 999. */
+  private static final byte[] TRIPLES =
+      IntStream.range(1000, 2000)
+          .mapToObj(n -> Integer.toString(n).substring(1))
+          .collect(Collectors.joining())
+          .getBytes(StandardCharsets.US_ASCII);
+
   private DecimalText() {}
 
   /** Returns the position after the text. */
   static int write(double value, byte[] out, int start) {
     int exponent = (int) Math.floor(Math.getExponent(value) * LOG_OF_TWO);
+    if (value == 0) {
+      return copy("0.0", out, start);
+    }
     if (Math.abs(exponent) > RANGE) {
-      return copy(value == 0 ? "0.0" : Double.toString(value), out, start);
+      return copy(Double.toString(value), out, start);
     }
     long digits = Math.round(Math.abs(value) * SCALES[RANGE + exponent]);
     if (digits >= LIMIT) {
@@ -51,17 +64,18 @@ final class DecimalText {
   /** With that many digits before the point, and no zeros at the end but one after it. */
   private static int withPoint(long digits, int whole, byte[] out, int start) {
     int point = start + Math.max(whole, 1);
-    int end = point + 1 + DIGITS - whole;
-    long rest = digits;
-    for (int at = end - 1; at >= start; at--) {
-      if (at == point) {
-        out[at] = '.';
-      } else {
-        long next = rest / 10;
-        out[at] = (byte) ('0' + rest - 10 * next);
-        rest = next;
-      }
+    int first = point + 1 - whole;
+    Arrays.fill(out, start, first, (byte) '0');
+    int end = first + DIGITS;
+    for (int group = 0, high = (int) (digits / 1_000_000); group < 2; group++) {
+      int six = group == 0 ? high : (int) (digits - high * 1_000_000L);
+      System.arraycopy(TRIPLES, 3 * (six / 1000), out, first + 6 * group, 3);
+      System.arraycopy(TRIPLES, 3 * (six % 1000), out, first + 6 * group + 3, 3);
     }
+    for (int i = 0; i < whole; i++) {
+      out[start + i] = out[first + i];
+    }
+    out[point] = '.';
     while (end > point + 2 && out[end - 1] == '0') {
       end--;
     }

@@ -95,16 +95,16 @@ public final class FrameTables {
 
   private static Stream<List<Object>> forceRows(
       CaseResult result, FrameElement element, Optional<MemberRef> member) {
+    List<Object> labels =
+        List.of(
+            result.name(),
+            member.map(MemberRef::kind).orElse(element.kind()),
+            element.id(),
+            member.<Object>map(MemberRef::id).orElse(""));
     return sections(result, element).stream()
         .map(
             at ->
-                Table.row(
-                    result.name(),
-                    member.map(MemberRef::kind).orElse(element.kind()),
-                    element.id(),
-                    member.<Object>map(MemberRef::id).orElse(""),
-                    new double[] {
-                      at.position(), at.n(), at.qy(), at.qz(), at.t(), at.my(), at.mz()
-                    }));
+                new NumberRow(
+                    labels, at.position(), at.n(), at.qy(), at.qz(), at.t(), at.my(), at.mz()));
   }
 }

@@ -10,6 +10,7 @@ import org.honegumi.report.FrameTables;
 import org.honegumi.report.Table;
 import org.honegumi.stb.model.AnaMemberKind;
 import org.honegumi.stb.model.PlaneElementKind;
+import org.honegumi.stb.model.SpringDirection;
 import org.honegumi.stb.model.StbAnaStory;
 import org.honegumi.stb.model.SupportDirection;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,25 @@ class StoryAndTablesTest {
     assertThat(solution.stories())
         .extracting(AnalysisStory::height)
         .containsExactly(3000.0, 2500.0);
+  }
+
+  @Test
+  void aSpringUnderAColumnCountsOnceWhicheverWayItRuns() {
+    frame.node(51, 0, 5000, 0, FIXED);
+    frame.node(52, 0, 5000, 0, "y z tx ty tz");
+    frame.node(53, 0, 5000, 3000, "");
+    add.spring(52, 51, SpringDirection.UX, 100);
+    StbAnaStory story = add.story(51, 53);
+    TestElements.list(story, AnaMemberKind.STB_ANA_BEAM, frame.beam(52, 53).getId());
+    TestElements.list(story, AnaMemberKind.STB_ANA_SPRING, 1);
+    frame.force(53, 70, 30, 0);
+
+    FrameSolution solution = frame.solve();
+
+    StoryResponse response =
+        solution.cases().getFirst().storyResponse(solution.stories().getLast());
+    assertClose(response.shearX(), 70);
+    assertClose(response.shearY(), 30);
   }
 
   @Test
