@@ -141,8 +141,6 @@ class DetailConversionTest {
           nw='2'            | nw='2000000000'    | GIRDER              | ``
           nw='2'            | nw='2' e2='45' plate_length='300' | e2='45' | ``
           level='150'       | level='-150'       | offset='150'        | ``
-          level='150'       | level='100'        | level=              | stb.steel-off-centre
-          offset='0'        | offset='40'        | level=              | stb.steel-off-centre
           depth='155'       | depth='100'        | top_concrete='25'   | stb.deck-ribs
           type='3'          | type='2'           | weight='0'          | stb.not-in-model
           ` G='79000'`      | ``                 | NodePanel           | stb.incomplete

@@ -1,10 +1,10 @@
 package org.honegumi.building.load;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
+import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.section.Sections;
 import org.honegumi.building.seismic.Earthquakes;
@@ -16,7 +16,7 @@ import org.honegumi.stb.Combination;
 /**
  * The loads of a building.
  *
- * @param cases every load case and then every combination, in the order of the results
+ * @param cases every load case, in the order of the results
  */
 public record BuildingLoads(
     Map<String, Loads> cases, List<DesignCombination> combinations, Earthquakes earthquakes) {
@@ -36,17 +36,13 @@ public record BuildingLoads(
 
     Earthquakes earthquakes = Earthquakes.add(geometry, frame, data, cases, findings);
     List<DesignCombination> all = DesignCombinations.of(cases, combinations, data, findings);
-    return new BuildingLoads(summed(cases.all(), all), all, earthquakes);
+    return new BuildingLoads(cases.all(), all, earthquakes);
   }
 
-  private static Map<String, Loads> summed(
-      Map<String, Loads> cases, List<DesignCombination> combinations) {
-    Map<String, Loads> all = new LinkedHashMap<>(cases);
-    for (DesignCombination combination : combinations) {
-      Loads sum = new Loads();
-      combination.factors().forEach((name, factor) -> sum.addAll(cases.get(name), factor));
-      all.put(combination.name(), sum);
-    }
-    return all;
+  /** The loads at joints of a combination. Its span loads stay with their cases. */
+  public Map<Joint, Loads.JointLoad> onJoints(DesignCombination combination) {
+    Loads sum = new Loads();
+    combination.factors().forEach((name, factor) -> sum.addAtJoints(cases.get(name), factor));
+    return sum.onJoints();
   }
 }

@@ -98,6 +98,10 @@ public final class Loads {
         (element, loads) ->
             loads.forEach(load -> add(element, factor == 1 ? load : load.times(factor))));
     other.weights.forEach((joint, weight) -> addAtJoint(joint, down(factor * weight[0])));
+    addAtJoints(other, factor);
+  }
+
+  void addAtJoints(Loads other, double factor) {
     other.onJoints.forEach(
         (joint, load) ->
             addAtJoint(

@@ -1,17 +1,24 @@
 package org.honegumi.building.model;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.emf.ecore.EReference;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.load.BuildingLoads;
+import org.honegumi.building.load.DesignCombination;
 import org.honegumi.building.load.Loads;
 import org.honegumi.building.stiffness.Frame;
 import org.honegumi.frame.FixedEndForces;
 import org.honegumi.frame.SpanLoads;
+import org.honegumi.stb.Containers;
 import org.honegumi.stb.model.StbAnaAnalysisStaticLinear;
 import org.honegumi.stb.model.StbAnaLoadCase;
 import org.honegumi.stb.model.StbAnaLoadNode;
 import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbFactory;
+import org.honegumi.stb.model.StbPackage;
 
 /** Writes a frame and its loads as a {@code StbAnaModel} that any program can solve. */
 public final class AnalysisModelWriter {
@@ -27,26 +34,39 @@ public final class AnalysisModelWriter {
     SpanLoads shapes = new SpanLoads();
     new StructureWriter(draft).write(skeleton, frame);
     loads.earthquakes().writeTo(draft, frame);
-    loads.cases().forEach((name, ofCase) -> addCase(draft, name, ofCase, shapes));
+    Map<String, Integer> caseIds = new HashMap<>();
+    loads
+        .cases()
+        .forEach(
+            (name, ofCase) -> {
+              int id = addCase(draft, name, ofCase.onJoints());
+              caseIds.put(name, id);
+              ofCase.onElements().forEach((element, all) -> shapes.addAll(id, element.id(), all));
+            });
+    for (DesignCombination combination : loads.combinations()) {
+      Map<Integer, Double> factors = new LinkedHashMap<>();
+      combination.factors().forEach((name, factor) -> factors.put(caseIds.get(name), factor));
+      shapes.combine(addCase(draft, combination.name(), loads.onJoints(combination)), factors);
+    }
     StbAnaModel model = draft.finish();
+    model.setId(1);
     model.setName(MODEL_NAME);
     FixedEndForces.write(model, shapes);
     return new WrittenModel(model, shapes, draft.sources());
   }
 
-  private static void addCase(ModelDraft draft, String name, Loads loads, SpanLoads shapes) {
+  private static int addCase(ModelDraft draft, String name, Map<Joint, Loads.JointLoad> onJoints) {
     StbAnaLoadCase loadCase = FACTORY.createStbAnaLoadCase();
     loadCase.setName(name);
     int caseId = draft.addNumbered(loadCase);
-    loads.onJoints().forEach((joint, load) -> loadCase.getStbAnaLoadNode().add(at(joint, load)));
-    loads
-        .onElements()
-        .forEach((element, all) -> all.forEach(load -> shapes.add(caseId, element.id(), load)));
+    EReference nodeLoads = StbPackage.eINSTANCE.getStbAnaLoadCase_StbAnaLoadNode();
+    onJoints.forEach((joint, load) -> Containers.attach(loadCase, nodeLoads, at(joint, load)));
 
     StbAnaAnalysisStaticLinear analysis = FACTORY.createStbAnaAnalysisStaticLinear();
     analysis.setName(name);
     analysis.setIdLoadCase(caseId);
     draft.addNumbered(analysis);
+    return caseId;
   }
 
   private static StbAnaLoadNode at(Joint joint, Loads.JointLoad load) {

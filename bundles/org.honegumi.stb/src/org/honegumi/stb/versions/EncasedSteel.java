@@ -2,7 +2,6 @@ package org.honegumi.stb.versions;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.honegumi.core.xml.XmlElement;
@@ -18,18 +17,10 @@ final class EncasedSteel implements Conversion {
   private static final String SIDEWAYS = "horizontal_offset";
   private static final String UPWARD = "vertical_offset";
 
-  /** In mm: by how much steel that counts as centred may miss the middle. */
-  private static final double CENTRED = 1;
-
   @Override
   public void raise(XmlElement root, Findings findings) {
-    Map<String, XmlElement> shapes = Trees.steelShapes(root);
     for (XmlElement section : Trees.sections(root, "StbSecBeam_SRC")) {
       for (XmlElement figure : section.children("StbSecSteelFigureBeam_SRC")) {
-        if (Math.abs(Trees.number(figure, "offset")) > CENTRED
-            || figure.has("level") && !isCentred(section, figure, shapes)) {
-          findings.warn("stb.steel-off-centre", section);
-        }
         String level = figure.remove("level");
         Double depth = level == null ? null : Numbers.real(level);
         String upward = depth == null ? level : Numbers.format(0 - Math.abs(depth));
@@ -37,22 +28,6 @@ final class EncasedSteel implements Conversion {
         figure.elements().forEach(cut -> cut.set(SIDEWAYS, sideways).set(UPWARD, upward));
       }
     }
-  }
-
-  private static boolean isCentred(
-      XmlElement section, XmlElement figure, Map<String, XmlElement> shapes) {
-    double cover = Math.abs(Trees.number(figure, "level"));
-    for (XmlElement cut : figure.elements()) {
-      XmlElement shape = shapes.get(Trees.word(cut, "shape"));
-      for (XmlElement concrete : section.children("StbSecFigureBeam_SRC")) {
-        double depth = 2 * cover + (shape == null ? 0 : Trees.number(shape, "A"));
-        if (concrete.elements().stream()
-            .anyMatch(one -> Math.abs(Trees.number(one, "depth") - depth) > 2 * CENTRED)) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.honegumi.building.Solved;
 import org.honegumi.design.Snow;
 import org.honegumi.design.WindPressure;
 import org.honegumi.frame.Vector3;
+import org.honegumi.stb.model.StbAnaLoadCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,7 +126,8 @@ class ClimateTest {
   void theCombinationsAreThoseOfArticle82() {
     Sketch tower = Sketch.tower(1).calData(conditions(WIND + SNOW));
     Solved general = Solved.of(tower);
-    assertThat(general.building().loads().cases().keySet())
+    assertThat(general.building().model().getStbAnaLoadCases().getStbAnaLoadCase())
+        .extracting(StbAnaLoadCase::getName)
         .containsExactly(
             "G", "P", "KX", "KY", "S", "WX", "WY", "G+P", "G+P+KX", "G+P-KX", "G+P+KY", "G+P-KY",
             "G+P+S", "G+P+WX", "G+P-WX", "G+P+WY", "G+P-WY");
