@@ -11,6 +11,7 @@ import org.honegumi.building.input.CalData;
 import org.honegumi.frame.Vector3;
 import org.honegumi.stb.model.StbCalNodeRestriction;
 import org.honegumi.stb.model.StbCalNodeRestrictionArr;
+import org.honegumi.stb.model.StbIsolatingDevice;
 import org.honegumi.stb.model.StbNode;
 
 /** Finds where shear walls stand on the ground, for the supports to hold them there. */
@@ -20,6 +21,7 @@ final class WallFeet {
   private final ShearWallRules rules;
   private final Findings findings;
   private final Set<Joint> supportedByFile = new HashSet<>();
+  private final double isolatedFrom;
 
   WallFeet(
       Skeleton skeleton,
@@ -31,6 +33,11 @@ final class WallFeet {
     this.surroundings = surroundings;
     this.rules = rules;
     this.findings = findings;
+    isolatedFrom =
+        data.index().all(StbIsolatingDevice.class).stream()
+            .mapToDouble(isolator -> skeleton.joints().of(isolator.getIdNodeEnd()).at().z())
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     data.foundationNodeIds().forEach(id -> supportedByFile.add(skeleton.joints().of(id)));
     data.latest(StbCalNodeRestrictionArr.class, StbCalNodeRestriction.class, StbNode.class)
         .keySet()
@@ -39,7 +46,9 @@ final class WallFeet {
 
   void set(Panel panel) {
     for (Edge edge : panel.edges(Side.BOTTOM)) {
-      if (!rules.isBearing(panel) && edge.isFramed()) {
+      // A support above the isolators would tie the building to the ground.
+      boolean isolated = edge.line().middle().z() > isolatedFrom - Joint.TOLERANCE;
+      if (isolated || !rules.isBearing(panel) && edge.isFramed()) {
         continue;
       }
       List<Joint> joints = edge.joints(skeleton);
