@@ -8,7 +8,7 @@ public enum Style {
   WALL,
   MEMBER,
   SECONDARY_MEMBER,
-  /** An element of the analysis model that is no line member, such as a wall's brace. */
+  /** An element of the analysis model that is no line member, such as a wall element. */
   ANALYSIS_ELEMENT,
   MARK,
   JOINT,

@@ -13,6 +13,8 @@ import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Wall;
 import org.honegumi.building.geometry.WallPlane;
 import org.honegumi.frame.Vector3;
+import org.honegumi.stb.options.Options;
+import org.honegumi.stb.options.WallOptions;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -31,16 +33,13 @@ final class PanelCutter {
   private final Surroundings surroundings;
   private final Nearby<Wall> walls;
   private final Predicate<Wall> mayBear;
+  private final Options options;
 
-  /**
-   * Walls and slabs cut only the walls that {@code mayBear}, since a frame is what bounds any
-   * other.
-   */
-  PanelCutter(
-      List<Wall> walls, Predicate<Wall> mayBear, Skeleton skeleton, Surroundings surroundings) {
+  PanelCutter(List<Wall> walls, Skeleton skeleton, Surroundings surroundings, Options options) {
     this.skeleton = skeleton;
     this.surroundings = surroundings;
-    this.mayBear = mayBear;
+    this.options = options;
+    mayBear = wall -> ShearWallRules.mayBear(wall, surroundings, options);
     this.walls =
         new Nearby<>(walls.stream().filter(mayBear).toList(), wall -> wall.outline().corners());
   }
@@ -89,6 +88,7 @@ final class PanelCutter {
     return inside.intersects(line.getEnvelopeInternal());
   }
 
+  /** Walls and slabs cut only a wall that may stand without a frame. */
   private Stream<Line> linesNear(Wall wall) {
     Outline outline = wall.outline();
     Stream<Line> members =
@@ -98,8 +98,13 @@ final class PanelCutter {
     if (!mayBear.test(wall)) {
       return members;
     }
+    // A wall element cut in two would lose the shear between its halves.
+    boolean meshed =
+        options.get(WallOptions.WALL_MODEL, wall.source()) == WallOptions.WallModel.MESH;
     Stream<Line> ofWalls =
-        walls.to(outline.corners()).stream().flatMap(other -> other.outline().edges().stream());
+        walls.to(outline.corners()).stream()
+            .flatMap(other -> other.outline().edges().stream())
+            .filter(edge -> meshed || Math.abs(edge.direction().z()) < 0.5);
     return Stream.concat(
         members, Stream.concat(ofWalls, surroundings.slabEdgesNear(outline).stream()));
   }

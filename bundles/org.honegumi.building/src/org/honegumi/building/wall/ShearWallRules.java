@@ -112,7 +112,7 @@ final class ShearWallRules {
         isForced(panel)
             ? opening(panel).reductionIn(panel) < LEAST_REDUCTION
             : !hasSmallOpenings(panel);
-    if (tooOpen || !panel.suitsWallElement() || isMetOnBareSide(panel)) {
+    if (tooOpen || !panel.suitsWallElement() || isMetOnBareSide(panel) || goesOnSideways(panel)) {
       findings.warnOfMany("building.wall-meshed", panel.source());
       return true;
     }
@@ -173,13 +173,7 @@ final class ShearWallRules {
     if (hasOwnFrame(panel)) {
       return true;
     }
-    List<Line> abutting =
-        neighbours(panel).stream()
-            .filter(
-                other ->
-                    other.edges().stream().map(Edge::line).allMatch(panel.wall().plane()::holds))
-            .flatMap(other -> other.edges().stream().map(Edge::line))
-            .toList();
+    List<Line> abutting = edgesInSamePlane(panel);
     return panel.edges().stream()
         .filter(
             edge -> edge.side() != Side.BOTTOM || !surroundings.isOnBase(edge.line().middle().z()))
@@ -189,6 +183,22 @@ final class ShearWallRules {
                 Edge.uncovered(
                         bare, abutting.stream().filter(it -> Edge.overlap(bare, it)).toList())
                     .isEmpty());
+  }
+
+  private List<Line> edgesInSamePlane(Panel panel) {
+    return neighbours(panel).stream()
+        .filter(
+            other -> other.edges().stream().map(Edge::line).allMatch(panel.wall().plane()::holds))
+        .flatMap(other -> other.edges().stream().map(Edge::line))
+        .toList();
+  }
+
+  /** Wall elements side by side pass no shear to each other, so each would bend by itself. */
+  private boolean goesOnSideways(Panel panel) {
+    return panel.edges().stream()
+        .filter(edge -> edge.side().isUpright())
+        .flatMap(edge -> edge.bare().stream())
+        .anyMatch(bare -> edgesInSamePlane(panel).stream().anyMatch(it -> Edge.overlap(bare, it)));
   }
 
   /** In a frame building, a wall with nothing on it is a parapet or a spandrel. */

@@ -16,7 +16,7 @@ import org.honegumi.stb.model.StbWall;
 
 /** The section of the column at the middle of a wall element, in mm. */
 record WallColumn(double area, double shearArea, double secondMoment) {
-  /** What is left of a stiffness given as 0: a shear area of just 0 would mean a rigid one. */
+  /** What a ratio of 0 leaves: a shear area of just 0 would mean a rigid one. */
   private static final double NEGLIGIBLE = 1e-6;
 
   /** The wall's plate alone stretches and bends. The side columns share in its shear. */
@@ -49,29 +49,33 @@ record WallColumn(double area, double shearArea, double secondMoment) {
     return column;
   }
 
-  /** With the values of the file in place of its own. */
+  /** With the file's values in place of its own. One that is 0 or left out replaces nothing. */
   WallColumn given(StbCalWallSectionProperty given, StbWall wall, Findings findings) {
+    if (least(given.getA(), given.getAs(), given.getI(), given, wall, findings) == 0) {
+      findings.warnOfMany("building.wall-section-incomplete", wall);
+    }
     WallColumn column =
-        scaled(
-            given.getA() / area,
-            given.getAs() / shearArea,
-            given.getI() / secondMoment,
-            given,
-            wall,
-            findings);
+        new WallColumn(
+            positiveOr(given.getA(), area),
+            positiveOr(given.getAs(), shearArea),
+            positiveOr(given.getI(), secondMoment));
     findings.explain(wall, "wall-given", column::shownIn);
     return column;
   }
 
   WallColumn times(StbCalWallStiffness ratios, StbWall wall, Findings findings) {
+    least(
+        ratios.getRatioAxial(),
+        ratios.getRatioShear(),
+        ratios.getRatioBending(),
+        ratios,
+        wall,
+        findings);
     WallColumn column =
-        scaled(
-            ratios.getRatioAxial(),
-            ratios.getRatioShear(),
-            ratios.getRatioBending(),
-            ratios,
-            wall,
-            findings);
+        new WallColumn(
+            area * positiveOr(ratios.getRatioAxial(), NEGLIGIBLE),
+            shearArea * positiveOr(ratios.getRatioShear(), NEGLIGIBLE),
+            secondMoment * positiveOr(ratios.getRatioBending(), NEGLIGIBLE));
     findings.explain(
         wall,
         "wall-ratios",
@@ -89,20 +93,18 @@ record WallColumn(double area, double shearArea, double secondMoment) {
     return new SectionProperties(area, shearArea, 0, 0, secondMoment, 0);
   }
 
-  private WallColumn scaled(
+  /** The least of three values, of which a negative one is an error. */
+  private static double least(
       double axial, double shear, double bending, EObject given, StbWall wall, Findings findings) {
     double least = Math.min(axial, Math.min(shear, bending));
     if (least < 0) {
       findings.error("building.wall-value-negative", given, StbNames.label(wall));
-    } else if (least == 0) {
-      findings.warnOfMany("building.wall-value-zero", wall);
     }
-    return new WallColumn(
-        area * positive(axial), shearArea * positive(shear), secondMoment * positive(bending));
+    return least;
   }
 
-  private static double positive(double ratio) {
-    return ratio > 0 ? ratio : NEGLIGIBLE;
+  private static double positiveOr(double value, double otherwise) {
+    return value > 0 ? value : otherwise;
   }
 
   private Step shownIn(Step step) {

@@ -58,12 +58,7 @@ public final class WallModels {
       }
     }
     Surroundings surroundings = new Surroundings(concrete, skeleton, data.index());
-    PanelCutter cutter =
-        new PanelCutter(
-            concrete,
-            wall -> ShearWallRules.mayBear(wall, surroundings, options),
-            skeleton,
-            surroundings);
+    PanelCutter cutter = new PanelCutter(concrete, skeleton, surroundings, options);
     List<Panel> panels = concrete.stream().flatMap(wall -> cutter.cut(wall).stream()).toList();
     ShearWallRules rules = new ShearWallRules(panels, surroundings, options, findings);
     WallModels models =

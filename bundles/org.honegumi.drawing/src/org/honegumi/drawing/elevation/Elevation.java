@@ -62,9 +62,13 @@ public final class Elevation {
     if (!elements.isEmpty()) {
       notes.add(MESSAGES.text("elevation.elements"));
     }
+    List<Shape> walls = WallResults.shapes(wallsOn(framework, axis), axis, solution, result);
+    if (!walls.isEmpty()) {
+      notes.add(MESSAGES.text("elevation.walls"));
+    }
     String title = MESSAGES.text("elevation.moment-title", axis.name(), result.name());
     List<Shape> diagram =
-        Stream.concat(elements.stream(), MomentDiagram.shapes(curves).stream()).toList();
+        Stream.of(elements, walls, MomentDiagram.shapes(curves)).flatMap(List::stream).toList();
     return compose(
         framework, axis, title, notes, diagram, new Joints(solution.model(), axis).shapes(solved));
   }
@@ -81,11 +85,7 @@ public final class Elevation {
     for (Member member : framework.membersOn(axis)) {
       frame.addAll(shapes(member, axis));
     }
-    for (Wall wall : framework.walls()) {
-      if (wall.corners().stream().allMatch(axis::holds)) {
-        walls.addAll(shapes(wall, axis));
-      }
-    }
+    wallsOn(framework, axis).forEach(wall -> walls.addAll(shapes(wall, axis)));
     List<Point> structure = points(Stream.of(frame, walls));
     if (structure.isEmpty()) {
       return new Drawing(
@@ -103,6 +103,12 @@ public final class Elevation {
             .sorted(Comparator.comparing(shape -> shape.style() == Style.MARK))
             .toList();
     return new Drawing(title, notes, shapes, extent);
+  }
+
+  private static List<Wall> wallsOn(Framework framework, Axis axis) {
+    return framework.walls().stream()
+        .filter(wall -> wall.corners().stream().allMatch(axis::holds))
+        .toList();
   }
 
   private static List<Shape> shapes(Member member, Axis axis) {

@@ -128,11 +128,19 @@ class ShearWallRulesTest {
         frame().wall("", upright(0, 2500, 0, 4000)).wall("", upright(2500, 6000, 0, 4000));
     int top = halves.node(at(0, 0, 4000));
     Solved two = Solved.of(halves);
-    assertThat(elements(two)).hasSize(2);
+    assertThat(two.warning("building.wall-meshed")).contains("StbWall 1", "StbWall 2");
     assertThat(two.result("KX").displacement(top)[0])
-        .isCloseTo(Solved.of(walled("")).result("KX").displacement(top)[0], withinPercentage(10));
+        .isCloseTo(
+            Solved.of(walled(""), "option wall_model mesh").result("KX").displacement(top)[0],
+            withinPercentage(1));
     // When one fails the test, the other has nothing along one side.
-    assertThat(elements(Solved.of(open(halves, 2, hole(500, 500, 2500, 2500))))).isEmpty();
+    assertThat(
+            Solved.of(open(halves, 2, hole(500, 500, 2500, 2500)))
+                .building()
+                .frame()
+                .walls()
+                .shearWalls())
+        .isEmpty();
   }
 
   @Test

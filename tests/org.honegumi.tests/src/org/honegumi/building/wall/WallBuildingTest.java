@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.honegumi.building.Sketch.at;
+import static org.honegumi.building.wall.WallSketches.E;
+import static org.honegumi.building.wall.WallSketches.G;
 import static org.honegumi.building.wall.WallSketches.between;
 import static org.honegumi.building.wall.WallSketches.codes;
 import static org.honegumi.building.wall.WallSketches.elements;
@@ -21,9 +23,11 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.DoubleRange;
 import org.honegumi.building.Sketch;
 import org.honegumi.building.Solved;
+import org.honegumi.building.seismic.StoryResult;
 import org.honegumi.frame.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Buildings of walls and slabs, with no column or girder. */
@@ -52,31 +56,37 @@ class WallBuildingTest {
   @ValueSource(strings = {"element", "mesh"})
   void slabsLoadTheWallsAndTheirFeetHoldAll(String model) {
     Solved solved = Solved.of(house(2, it -> it), "option wall_model " + model);
-    // Each storey: 24 m × 3 m of wall at 4.8 kN/m², and 24 m² of slab at 3.6 kN/m².
-    assertThat(solved.weight("G")).isCloseTo(2 * (345_600 + 86_400), within(0.01));
+    // Each storey: 24 m × 3 m of wall at 4.8 kN/m², and 24 m² of slab at 3.6 kN/m², of which 2.8 m²
+    // lie in the walls.
+    assertThat(solved.weight("G")).isCloseTo(2 * (345_600 + 86_400 - 10_080), within(0.01));
     assertThat(solved.weight("P")).isCloseTo(2 * 24 * 1800, within(0.01));
     assertThat(codes(solved)).isEmpty();
     assertThat(solved.building().geometry().slabs().getFirst().bays()).hasSize(2);
     // The half of the lowest walls that sways with the ground takes no force.
     assertThat(solved.result("KX").applied()[0])
-        .isCloseTo(0.2 * (864_000 - 172_800 + 38_400), within(1.0));
-    assertThat(solved.stories("KX"))
-        .hasSize(2)
-        .allSatisfy(story -> assertThat(story.drift()).isBetween(1e-6, 1e-5));
+        .isCloseTo(0.2 * (843_840 - 167_760 + 38_400), within(1.0));
+    // At least Q/(G·t·l) of two walls; at most 1.2 times that, and 4.5e-6 of bending with no
+    // flanges.
+    assertThat(solved.stories("KX").getFirst().drift()).isBetween(6.3e-6, 1.21e-5);
   }
 
-  @Test
-  void elementsAndMeshAgreeOnABox() {
+  /**
+   * Wall elements are softer by two terms: the walls across are no flanges in κ, which stays 1.2,
+   * and their force is constant in a storey. The webs have 2.4 m² each way; the figures are I of
+   * the webs, and of the whole box.
+   */
+  @ParameterizedTest
+  @CsvSource({"KX, 0, 7.2e12, 2.175e13", "KY, 1, 3.2e12, 1.28e13"})
+  void elementsAndMeshAgreeOnABox(String load, int axis, double webs, double box) {
     Sketch sketch = house(3, it -> it);
     int top = sketch.node(at(0, 0, 9000));
     Solved elements = Solved.of(sketch);
-    Solved mesh = Solved.of(sketch, "option wall_model mesh");
-    // Walls 1 and 3 are cut where wall 5 meets them.
-    assertThat(elements(elements)).hasSize(3 * 7);
-    assertThat(elements.result("KX").displacement(top)[0])
-        .isCloseTo(mesh.result("KX").displacement(top)[0], withinPercentage(10));
-    assertThat(elements.result("KY").displacement(top)[1])
-        .isCloseTo(mesh.result("KY").displacement(top)[1], withinPercentage(10));
+    assertThat(elements(elements)).hasSize(3 * 5);
+    double shears = elements.stories(load).stream().mapToDouble(StoryResult::shear).sum();
+    double softer = shears * (0.2 * 3000 / (G * 2.4e6) + 27e9 / (12 * E) * (1 / webs - 1 / box));
+    double mesh = Solved.of(sketch, "option wall_model mesh").result(load).displacement(top)[axis];
+    assertThat(elements.result(load).displacement(top)[axis] - softer)
+        .isCloseTo(mesh, withinPercentage(10));
   }
 
   @Test
@@ -84,7 +94,7 @@ class WallBuildingTest {
     Solved solved = Solved.of(open(house(1, it -> it), 2, hole(500, 0, 3000, 2200)));
     assertThat(solved.warning("building.wall-meshed")).contains("StbWall 2");
     assertThat(MeshedWallTest.meshArea(solved)).isCloseTo(12e6 - 6.6e6, within(1.0));
-    assertThat(solved.weight("G")).isCloseTo(432_000 - 4800 * 6.6, within(0.01));
+    assertThat(solved.weight("G")).isCloseTo(421_920 - 4800 * 6.6, within(0.01));
   }
 
   @Test
@@ -120,7 +130,7 @@ class WallBuildingTest {
         Solved.of(
             house(2, it -> it).wall("", between(at(3500, 2000, 3000), at(5000, 2000, 3000), 3000)));
     assertThat(solved.warning("building.wall-out-of-frame")).contains("StbWall 11");
-    assertThat(solved.weight("G")).isCloseTo(864_000 + 4800 * 4.5, within(0.01));
+    assertThat(solved.weight("G")).isCloseTo(843_840 + 4800 * 1.5 * 2.85, within(0.01));
   }
 
   @Test

@@ -127,8 +127,10 @@ class WallElementTest {
     // I = 2.6244e12 + 2 × 360,000 × 3000² = 9.1044e12, under 1000 kN at 16 m: 6.615 + 1.389 mm.
     double expected =
         1e6 * Math.pow(16_000, 3) / (3 * E * 9.1044e12) + 1e6 * 16_000 / (G * SHEAR_AREA);
+    // A column's force is constant in a storey, so there the plate alone takes the moment's change.
+    expected += 4 * 1e6 * Math.pow(4000, 3) / (12 * E) * (1 / 2.6244e12 - 1 / 9.1044e12);
     assertThat(Solved.of(sketch, push("5F", 500)).result("Push").displacement(top)[0])
-        .isCloseTo(expected, withinPercentage(2));
+        .isCloseTo(expected, withinPercentage(0.01));
     // The mesh reaches the columns' centres: I = 3.6e12 + 6.48e12 + 2.16e10, and As ≈ t·l.
     double meshed = 1e6 * Math.pow(16_000, 3) / (3 * E * 1.01016e13) + 1e6 * 16_000 / (G * 1.2e6);
     Solved mesh = Solved.of(sketch, push("5F", 500) + "option wall_model mesh");
@@ -172,8 +174,9 @@ class WallElementTest {
   @Test
   void givenValuesThatCannotServeAreReported() {
     Solved noShear = Solved.of(given("A='1e6' I='2e12'"));
-    assertThat(noShear.stiffness("StbWall", 1).properties().shearAreaY()).isBetween(1e-3, 1.0);
-    assertThat(noShear.warning("building.wall-value-zero")).contains("StbWall 1");
+    assertThat(noShear.stiffness("StbWall", 1).properties().shearAreaY())
+        .isCloseTo(SHEAR_AREA / 2, within(1.0));
+    assertThat(noShear.warning("building.wall-section-incomplete")).contains("StbWall 1");
     assertThat(Solved.errorsOf(given("A='-1' As='1' I='1'")))
         .extracting(Diagnostic::code)
         .containsExactly("building.wall-value-negative");
