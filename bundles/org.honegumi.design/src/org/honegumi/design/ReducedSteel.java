@@ -8,9 +8,12 @@ public final class ReducedSteel {
 
   /** An H with narrower flanges and a thinner web. Each loss is a fraction of the whole. */
   public static HProfile withLoss(HProfile h, double flangeLoss, double webLoss) {
-    double top = h.topWidth() * (1 - flangeLoss);
-    double bottom = h.bottomWidth() * (1 - flangeLoss);
     double web = h.web() * (1 - webLoss);
+    // Holes leave the metal over the web.
+    double narrowest = Math.nextUp(web);
+    double top = Math.max(narrowest, h.topWidth() * (1 - flangeLoss));
+    double bottom = Math.max(narrowest, h.bottomWidth() * (1 - flangeLoss));
+
     double fillet = Math.min(h.fillet(), (Math.min(top, bottom) - web) / 2);
     return new HProfile(h.depth(), top, bottom, web, h.topFlange(), h.bottomFlange(), fillet);
   }

@@ -7,4 +7,7 @@ public interface BarFindings {
   void error(String code, EObject about, Object... arguments);
 
   void warn(String code, EObject about, Object... arguments);
+
+  /** Its text names no element. */
+  void assume(String key, Object... arguments);
 }

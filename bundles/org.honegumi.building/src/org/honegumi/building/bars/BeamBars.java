@@ -135,8 +135,7 @@ final class BeamBars {
     if (rules.getInterval() > 0) {
       return rules.getInterval() + diameter;
     }
-    cage.warn("building.bar-gap");
-    return Cage.leastGap(diameter) + diameter;
+    return cage.assumedGap(diameter) + diameter;
   }
 
   /** The y of a layer's bars, the outermost first, which is where its first kind goes. */

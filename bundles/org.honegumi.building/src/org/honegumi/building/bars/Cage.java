@@ -77,9 +77,15 @@ final class Cage {
       return usualCentre;
     }
     if (usualCover <= 0) {
-      warn("building.bar-cover", COVER);
+      findings.assume("assume.bar-cover", COVER);
     }
     return (usualCover > 0 ? usualCover : COVER) + withinCover;
+  }
+
+  /** For layers whose distance nothing states. */
+  double assumedGap(double diameter) {
+    findings.assume("assume.bar-gap");
+    return leastGap(diameter);
   }
 
   /** The clear distance that bars of this diameter need between them. */

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.bars.Bar;
 import org.honegumi.building.bars.Bars;
 import org.honegumi.building.bars.Reinforcement;
@@ -39,10 +38,8 @@ final class CrossSections {
   }
 
   /** Also gives the working to a member that is asked for. */
-  Optional<CrossSection> of(Slice slice, EObject member) {
-    return findings.explains(member)
-        ? compute(slice, new SectionWorking(findings, member))
-        : of(slice);
+  Optional<CrossSection> of(Slice slice, SectionWorking working) {
+    return working.isWanted() ? compute(slice, working) : of(slice);
   }
 
   private Optional<CrossSection> compute(Slice slice, SectionWorking working) {
@@ -227,8 +224,7 @@ final class CrossSections {
     Profile profile = piece.profile();
     if (rules.hasLoss()) {
       findings.assume("assume.section-loss");
-      if (profile instanceof HProfile h
-          && h.web() < Math.min(h.topWidth(), h.bottomWidth()) * (1 - rules.flangeLoss())) {
+      if (profile instanceof HProfile h) {
         profile = ReducedSteel.withLoss(h, rules.flangeLoss(), rules.webLoss());
         working.loss(h, rules, (HProfile) profile);
       }

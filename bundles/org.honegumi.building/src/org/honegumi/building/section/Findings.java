@@ -74,6 +74,11 @@ final class Findings {
       public void warn(String code, EObject about, Object... arguments) {
         Findings.this.warn(code, about, arguments);
       }
+
+      @Override
+      public void assume(String key, Object... arguments) {
+        Findings.this.assume(key, arguments);
+      }
     };
   }
 

@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import org.honegumi.building.bars.BarSet;
 import org.honegumi.design.Concrete;
 import org.honegumi.design.Profile;
-import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.SectionDefinition;
 
 /** One section laid along one member: its concrete, steel and bars, each with its own switches. */
@@ -38,7 +37,7 @@ final class LaidSection {
 
   /** Cuts the member wherever an ingredient changes. Empty after an error. */
   Optional<List<Segment>> segments(
-      Identified member, double length, CrossSections crossSections, SectionWorking working) {
+      double length, CrossSections crossSections, SectionWorking working) {
     Set<Double> breaks = new TreeSet<>(Set.of(length));
     tracks.outer.addBreaks(breaks, length);
     tracks.shift.addBreaks(breaks, length);
@@ -52,15 +51,17 @@ final class LaidSection {
     for (double to : breaks) {
       double from = reached;
       double middle = (from + to) / 2;
-      if (breaks.size() > 1) {
-        working.stretch(from, to);
-      }
       Slice first = sliceAt(from, middle);
-      Optional<CrossSection> atStart = crossSections.of(first, member);
-      if (first.equals(sliceAt(to, middle))) {
-        parts.add(atStart.map(it -> List.of(new Segment(from, to, it))));
+      Slice last = sliceAt(to, middle);
+      if (first.equals(last)) {
+        parts.add(
+            crossSections
+                .of(first, breaks.size() > 1 ? working.at(from, to) : working)
+                .map(it -> List.of(new Segment(from, to, it))));
       } else {
-        crossSections.of(sliceAt(to, middle), member);
+        // For the working alone: the real sections at the taper's ends.
+        crossSections.of(first, working.at(from, from));
+        crossSections.of(last, working.at(to, to));
         parts.add(Segments.ofTaper(from, to, at -> crossSections.of(sliceAt(at, middle))));
         parts.getLast().ifPresent(pieces -> pieces.forEach(working::taperPiece));
       }

@@ -70,7 +70,7 @@ final class MemberSections {
   }
 
   Optional<CrossSection> ofSteel(Profile profile, EObject user) {
-    return crossSections.of(Slice.ofSteel(user, profile), user);
+    return crossSections.of(Slice.ofSteel(user, profile), new SectionWorking(findings, user));
   }
 
   private Placement placement(Identified member, double length) {
@@ -170,7 +170,7 @@ final class MemberSections {
             concrete,
             placement.pour().added(),
             rules)
-        .segments(member, length, crossSections, new SectionWorking(findings, member))
+        .segments(length, crossSections, new SectionWorking(findings, member))
         .map(
             segments ->
                 inOneMaterial(figure.structure(), section, Segments.tidied(segments), barsAt));

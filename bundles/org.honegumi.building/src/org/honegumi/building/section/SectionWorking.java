@@ -32,11 +32,30 @@ import org.jspecify.annotations.Nullable;
 final class SectionWorking {
   private final Findings findings;
   private final @Nullable EObject member;
+  private final String place;
 
   /** With a null member, nothing is written. */
   SectionWorking(Findings findings, @Nullable EObject member) {
+    this(findings, member, "");
+  }
+
+  private SectionWorking(Findings findings, @Nullable EObject member, String place) {
     this.findings = findings;
     this.member = member;
+    this.place = place;
+  }
+
+  boolean isWanted() {
+    return member != null && findings.explains(member);
+  }
+
+  /** For one stretch, or one point, of a member whose section varies. */
+  SectionWorking at(double from, double to) {
+    if (!isWanted()) {
+      return this;
+    }
+    String range = from == to ? "" : Unit.MM.show(from) + " … ";
+    return new SectionWorking(findings, member, " (x = " + range + Unit.MM.show(to) + ")");
   }
 
   void concrete(Concrete concrete) {
@@ -190,10 +209,6 @@ final class SectionWorking {
                 section.properties()));
   }
 
-  void stretch(double from, double to) {
-    add("stretch", step -> step.gives("x1", from, Unit.MM).gives("x2", to, Unit.MM));
-  }
-
   void taperPiece(Segment piece) {
     add(
         "taper-piece",
@@ -218,7 +233,7 @@ final class SectionWorking {
 
   private void add(String key, UnaryOperator<Step> step) {
     if (member != null) {
-      findings.explain(member, key, step);
+      findings.explain(member, key, titled -> step.apply(Step.titled(titled.title() + place)));
     }
   }
 

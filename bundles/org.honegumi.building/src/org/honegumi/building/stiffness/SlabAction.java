@@ -83,14 +83,6 @@ public final class SlabAction {
             stiffness / area));
   }
 
-  /** The mean depth of a member's top that is already weighed as slab, in mm. */
-  public double depthInsideSlabs(Member member) {
-    return strips.along(member).stream()
-            .mapToDouble(strip -> strip.length() * strip.slab().section().thickness())
-            .sum()
-        / (2 * member.length());
-  }
-
   /** Each given ratio counts for the part of the length that has slab on so many sides. */
   private double ratio(Element element) {
     Member member = element.member();

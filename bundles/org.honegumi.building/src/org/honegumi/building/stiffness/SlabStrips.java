@@ -142,10 +142,35 @@ final class SlabStrips {
             options
                 .find(SectionOptions.DECK_HEIGHT, slab.source())
                 .orElse(slab.section().deckHeight());
-        strips.add(new Strip(slab, onLeft, length, clear, span, width, candidate.thickness, deck));
+        join(
+            strips, new Strip(slab, onLeft, length, clear, span, width, candidate.thickness, deck));
       }
       taken.add(range);
     }
+  }
+
+  /** A member's elements cut a slab's edge into stretches that the working shows as one. */
+  private static void join(List<Strip> strips, Strip next) {
+    for (int i = 0; i < strips.size(); i++) {
+      Strip it = strips.get(i);
+      if (it.slab == next.slab
+          && it.onLeft == next.onLeft
+          && Math.abs(it.clear - next.clear) + Math.abs(it.span - next.span) < 1e-6) {
+        strips.set(
+            i,
+            new Strip(
+                it.slab,
+                it.onLeft,
+                it.length + next.length,
+                it.clear,
+                it.span,
+                it.width,
+                it.thickness,
+                it.deckHeight));
+        return;
+      }
+    }
+    strips.add(next);
   }
 
   /** Where along the element the slab's openings reach into the effective width. */

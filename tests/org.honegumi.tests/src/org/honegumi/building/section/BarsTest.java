@@ -48,7 +48,9 @@ class BarsTest {
             "100.0 -50.0 198.6");
     assertThat(bars.bars()).filteredOn(bar -> bar.grade().equals(Optional.of("SD390"))).hasSize(2);
     assertThat(bars.insetZ()).isEqualTo((62.5 + 71) / 2);
-    assertThat(sample.codes()).containsExactlyInAnyOrder("building.bar-cover", "building.bar-gap");
+    assertThat(sample.assumptions.all())
+        .anyMatch(it -> it.contains("40 mm"))
+        .anyMatch(it -> it.contains("1.5 diameters"));
   }
 
   @Test

@@ -11,8 +11,12 @@ import org.honegumi.building.Sketch;
 import org.honegumi.building.Solved;
 import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.core.Diagnostic;
+import org.honegumi.core.Diagnostics;
 import org.honegumi.core.InvalidInputException;
+import org.honegumi.core.Severity;
 import org.honegumi.design.SectionProperties;
+import org.honegumi.stb.StbDocument;
+import org.honegumi.workflow.Workflow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -185,6 +189,26 @@ class SectionOptionsTest {
     assertThat(segments(solved).getFirst().section().steelWeight())
         .isCloseTo(77e-6 * 6290, within(1e-9));
     assertThat(solved.warning("building.section-by-numbers")).contains("500 × 600");
+    StbDocument document = sketch.document();
+    Diagnostics checked = new Diagnostics();
+    Workflow.validate(document, checked);
+    assertThat(checked.of(Severity.ERROR)).isEmpty();
+  }
+
+  /** Both parts are of section 2, 300 × 500: J = 300³ × 500/16 × (16/3 − 2.016 × 0.9892). */
+  @Test
+  void splitGirderKeepsTheOptionsOfItsParent() {
+    String part =
+        "<StbCalGirder id='%s' name='p' id_parent='1' id_node_start='%s' id_node_end='%s' id_section='2' kind_structure='RC' isFoundation='false'/>";
+    Sketch sketch = Hand.portal(1, 1);
+    int middle = sketch.node(Sketch.at(3000, 0, 4000));
+    sketch.calData(
+        "<StbCalCommon><StbCalGirders>"
+            + part.formatted(1, 2, middle)
+            + part.formatted(2, middle, 4)
+            + "</StbCalGirders></StbCalCommon>");
+    assertThat(Hand.result(sketch, "option torsion off on girders", 1, "J′"))
+        .isCloseTo(2817.37, within(0.01));
   }
 
   private static Sketch encased(String offset) {

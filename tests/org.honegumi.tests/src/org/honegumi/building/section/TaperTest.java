@@ -29,7 +29,7 @@ class TaperTest {
             .calData(
                 """
                 <StbCalCondition><StbCalNodeRestrictions>
-                <StbCalNodeRestriction id="1" X="FIX" Y="FIX" Z="FIX" TX="FIX" TY="FIX" TZ="FIX"/>
+                <StbCalNodeRestriction id="1"/>
                 </StbCalNodeRestrictions></StbCalCondition><StbCalConditionArrangements>
                 <StbCalNodeRestrictionArr><StbCalNodeRestrictionList>1</StbCalNodeRestrictionList>
                 <StbCalNodeRestrictionNodeList>1</StbCalNodeRestrictionNodeList></StbCalNodeRestrictionArr>
