@@ -16,7 +16,10 @@ public record WallPlane(Vector3 origin, Vector3 along, Vector3 up) {
   static WallPlane of(Outline outline) {
     Vector3 normal = outline.areaVector().unit();
     Vector3 along = Vector3.Z.cross(normal).unit();
-    Vector3 up = normal.cross(along);
+    // Rounded coordinates must not tilt a plumb wall, or its mesh would miss the floor's level.
+    boolean isPlumb =
+        Math.abs(normal.z()) * (outline.top() - outline.bottom()) <= Joint.TOLERANCE / 2;
+    Vector3 up = isPlumb ? Vector3.Z : normal.cross(along);
     double way = 0;
     for (Line edge : outline.edges()) {
       way = Math.abs(way) > Joint.TOLERANCE ? way : edge.end().minus(edge.start()).dot(along);

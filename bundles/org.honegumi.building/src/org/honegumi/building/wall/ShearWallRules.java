@@ -32,6 +32,9 @@ final class ShearWallRules {
   /** Below this r, which falls to 0 at r0 = 0.8, a forced wall's formula means nothing. */
   private static final double LEAST_REDUCTION = 0.05;
 
+  /** Walls within about 5° of each other are in one plane. */
+  private static final double IN_LINE = 0.996;
+
   private final List<Panel> panels;
   private final Nearby<Panel> nearby;
   private final Surroundings surroundings;
@@ -173,23 +176,23 @@ final class ShearWallRules {
     if (hasOwnFrame(panel)) {
       return true;
     }
-    List<Line> abutting = edgesInSamePlane(panel);
     return panel.edges().stream()
         .filter(
             edge -> edge.side() != Side.BOTTOM || !surroundings.isOnBase(edge.line().middle().z()))
-        .flatMap(edge -> edge.bare().stream())
         .allMatch(
-            bare ->
-                Edge.uncovered(
-                        bare, abutting.stream().filter(it -> Edge.overlap(bare, it)).toList())
-                    .isEmpty());
+            edge ->
+                edge.bare().stream()
+                    .allMatch(bare -> Edge.uncovered(bare, abutting(panel, edge, bare)).isEmpty()));
   }
 
-  private List<Line> edgesInSamePlane(Panel panel) {
+  /** The edges of the shear walls that go on, in the same plane, beyond a stretch of an edge. */
+  private List<Line> abutting(Panel panel, Edge edge, Line stretch) {
     return neighbours(panel).stream()
+        .flatMap(other -> other.edges().stream())
         .filter(
-            other -> other.edges().stream().map(Edge::line).allMatch(panel.wall().plane()::holds))
-        .flatMap(other -> other.edges().stream().map(Edge::line))
+            other ->
+                other.inward().dot(edge.inward()) < -IN_LINE && Edge.overlap(stretch, other.line()))
+        .map(Edge::line)
         .toList();
   }
 
@@ -197,8 +200,8 @@ final class ShearWallRules {
   private boolean goesOnSideways(Panel panel) {
     return panel.edges().stream()
         .filter(edge -> edge.side().isUpright())
-        .flatMap(edge -> edge.bare().stream())
-        .anyMatch(bare -> edgesInSamePlane(panel).stream().anyMatch(it -> Edge.overlap(bare, it)));
+        .anyMatch(
+            edge -> edge.bare().stream().anyMatch(bare -> !abutting(panel, edge, bare).isEmpty()));
   }
 
   /** In a frame building, a wall with nothing on it is a parapet or a spandrel. */

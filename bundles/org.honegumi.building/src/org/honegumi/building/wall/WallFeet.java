@@ -6,6 +6,7 @@ import java.util.Set;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.Foot;
 import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.geometry.Outline;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.input.CalData;
 import org.honegumi.frame.Vector3;
@@ -13,6 +14,7 @@ import org.honegumi.stb.model.StbCalNodeRestriction;
 import org.honegumi.stb.model.StbCalNodeRestrictionArr;
 import org.honegumi.stb.model.StbIsolatingDevice;
 import org.honegumi.stb.model.StbNode;
+import org.honegumi.stb.model.StbStripFooting;
 
 /** Finds where shear walls stand on the ground, for the supports to hold them there. */
 final class WallFeet {
@@ -22,6 +24,7 @@ final class WallFeet {
   private final Findings findings;
   private final Set<Joint> supportedByFile = new HashSet<>();
   private final double isolatedFrom;
+  private final boolean standsOnPoints;
 
   WallFeet(
       Skeleton skeleton,
@@ -33,6 +36,8 @@ final class WallFeet {
     this.surroundings = surroundings;
     this.rules = rules;
     this.findings = findings;
+    standsOnPoints =
+        !data.foundationNodeIds().isEmpty() && data.index().all(StbStripFooting.class).isEmpty();
     isolatedFrom =
         data.index().all(StbIsolatingDevice.class).stream()
             .mapToDouble(isolator -> skeleton.joints().of(isolator.getIdNodeEnd()).at().z())
@@ -48,7 +53,7 @@ final class WallFeet {
     for (Edge edge : panel.edges(Side.BOTTOM)) {
       // A support above the isolators would tie the building to the ground.
       boolean isolated = edge.line().middle().z() > isolatedFrom - Joint.TOLERANCE;
-      if (isolated || !rules.isBearing(panel) && edge.isFramed()) {
+      if (isolated || edge.isFramed() && restsOnFrame(panel)) {
         continue;
       }
       List<Joint> joints = edge.joints(skeleton);
@@ -74,6 +79,16 @@ final class WallFeet {
         }
       }
     }
+  }
+
+  /**
+   * Whether the girder under a wall spans between supports of its own: columns, footings or piles.
+   */
+  private boolean restsOnFrame(Panel panel) {
+    Outline outline = panel.outline();
+    return standsOnPoints
+        || !rules.isBearing(panel)
+        || surroundings.hasColumnsAt((outline.bottom() + outline.top()) / 2);
   }
 
   private boolean isCarried(Joint joint, List<Panel> neighbours) {

@@ -180,8 +180,9 @@ class ShearWallRulesTest {
             Sketch.tower(2).wall("", between(at(1000, 2000, 4000), at(4000, 2000, 4000), 4000)));
     assertThat(solved.building().frame().walls().shearWalls()).isEmpty();
     assertThat(solved.warning("building.wall-out-of-frame")).contains("StbWall 1");
+    // 4.8 kN/m² × 3 m × 3.85 m, up to the slab.
     assertThat(solved.weight("G") - Solved.of(Sketch.tower(2)).weight("G"))
-        .isCloseTo(57_600, within(0.01));
+        .isCloseTo(55_440, within(0.01));
   }
 
   @Test
@@ -190,6 +191,24 @@ class ShearWallRulesTest {
     assertThat(solved.building().frame().walls().shearWalls()).isEmpty();
     assertThat(solved.stiffness("StbGirder", 5).properties().area())
         .isCloseTo(280_000 + 200 * 1000, within(1e-3));
+  }
+
+  @Test
+  void shortShearWallOnAFoundationGirderGetsNoSupportOfItsOwn() {
+    Sketch sketch =
+        Sketch.tower(1)
+            .girder(at(0, 0, 0), at(6000, 0, 0), 1, "isFoundation='true'")
+            .wall("kind_wall='WALL_SHEAR'", upright(0, 2000, 0, 4000));
+    Solved solved = Solved.of(sketch);
+    assertThat(elements(solved)).hasSize(1);
+    assertThat(WallSketches.supportCount(solved)).isEqualTo(4);
+  }
+
+  @Test
+  void wallAndItsDuplicateDoNotBoundEachOther() {
+    Sketch sketch =
+        frame().wall("", upright(2000, 4000, 0, 4000)).wall("", upright(2000, 4000, 0, 4000));
+    assertThat(Solved.of(sketch).building().frame().walls().shearWalls()).isEmpty();
   }
 
   @Test

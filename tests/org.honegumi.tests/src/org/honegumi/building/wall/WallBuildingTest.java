@@ -144,9 +144,20 @@ class WallBuildingTest {
     Solved solved =
         Solved.of(
             house(1, it -> it), "option wall_model mesh support pinned on nodes at story \"1F\"");
-    assertThat(solved.building().geometry().skeleton().frameJoints())
-        .filteredOn(joint -> solved.building().frame().supports().at(joint).isPresent())
-        .hasSize(6);
+    assertThat(WallSketches.supportCount(solved)).isEqualTo(6);
+  }
+
+  @Test
+  void coordinatesRoundedToMillimetresLeaveAMeshOnItsFloors() {
+    UnaryOperator<Vector3> move =
+        it ->
+            at(
+                Math.rint(it.x() * 0.8387 - it.y() * 0.5446 + it.z() * it.x() / 3e7),
+                Math.rint(it.x() * 0.5446 + it.y() * 0.8387),
+                it.z());
+    Solved solved = Solved.of(house(2, move), "option wall_model mesh option wall_mesh_size 1 m");
+    assertThat(codes(solved)).isEmpty();
+    assertThat(MeshedWallTest.meshArea(solved)).isCloseTo(2 * 72e6, withinPercentage(0.1));
   }
 
   @Property(tries = 6, seed = "4", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)

@@ -68,6 +68,12 @@ final class WallSketches {
     return solved.analysis().solution().elementsOf(PlaneElement.class);
   }
 
+  static long supportCount(Solved solved) {
+    return solved.building().geometry().skeleton().frameJoints().stream()
+        .filter(joint -> solved.building().frame().supports().at(joint).isPresent())
+        .count();
+  }
+
   static List<String> codes(Solved solved) {
     return solved.diagnostics().all().stream().map(Diagnostic::code).toList();
   }
