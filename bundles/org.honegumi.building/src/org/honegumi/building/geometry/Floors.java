@@ -42,17 +42,16 @@ public final class Floors {
       Floor nearest = nearest(candidates, joint);
       double distance = Math.abs(nearest.level() - joint.at().z());
       // Lists of nodes are often wrong at the edges, so a joint at a floor's very level is on it.
+      if (distance <= Joint.TOLERANCE) {
+        onFloor.put(joint, nearest);
+        continue;
+      }
       stories
           .listing(joint)
-          .filter(_ -> distance > Joint.TOLERANCE)
           // Some programs list all of a storey's height under its floor. High up, it would be
           // ground.
           .filter(listed -> listed.level() >= nearest.level())
-          .or(
-              () ->
-                  stories
-                      .masterOf(joint)
-                      .filter(master -> distance > Joint.TOLERANCE && master.level() > lowest))
+          .or(() -> stories.masterOf(joint).filter(master -> master.level() > lowest))
           .or(() -> Optional.of(nearest).filter(_ -> distance <= ON_FLOOR))
           .ifPresent(floor -> onFloor.put(joint, floor));
     }
@@ -145,9 +144,14 @@ public final class Floors {
   }
 
   private static Floor nearest(List<Floor> floors, Joint joint) {
-    return floors.stream()
-        .min(Comparator.comparingDouble(floor -> Math.abs(floor.level() - joint.at().z())))
-        .orElseThrow();
+    double z = joint.at().z();
+    Floor nearest = floors.getFirst();
+    for (Floor floor : floors) {
+      if (Math.abs(floor.level() - z) < Math.abs(nearest.level() - z)) {
+        nearest = floor;
+      }
+    }
+    return nearest;
   }
 
   private static List<Floor> atColumnEnds(Skeleton skeleton) {

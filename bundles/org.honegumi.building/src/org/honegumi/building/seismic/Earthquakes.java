@@ -40,11 +40,12 @@ public final class Earthquakes {
     // A force at a support would pass the storey by.
     Predicate<Joint> canTake =
         joint -> !geometry.skeleton().hasOnlyBraces(joint) && frame.supports().at(joint).isEmpty();
+    stories.parts().all().forEach(part -> part.keepPushed(canTake));
     Earthquakes earthquakes = new Earthquakes(geometry, stories);
     for (LateralCase loadCase : seismic) {
       earthquakes.shears.addAll(
           new SeismicLoads(loadCase, given.get(loadCase.name()), stories, findings)
-              .add(directions, canTake));
+              .add(directions));
     }
     return earthquakes;
   }

@@ -25,6 +25,7 @@ final class FloorPart {
   private final STRtree inPlan = new STRtree();
   private Mass ofModel = Mass.NONE;
   private Mass forCentreOnly = Mass.NONE;
+  private Mass pushed = Mass.NONE;
   private double added;
 
   FloorPart(SeismicGroup group, Floor floor) {
@@ -94,39 +95,47 @@ final class FloorPart {
     return modelWeight() > 0 && weight() > 0 && mass().weight() > 0;
   }
 
-  /** Shares a level force as the weight is, among the joints that can take it if there are any. */
-  void push(Vector3 force, Predicate<Joint> canTake, Loads loads) {
-    Map<Joint, Double> pushed = new LinkedHashMap<>(weights);
-    pushed.entrySet().removeIf(it -> !canTake.test(it.getKey()));
-    if (!(pushed.values().stream().mapToDouble(Double::doubleValue).sum() > 0)) {
-      pushed.putAll(weights);
+  /** Leaves the forces to the joints that can take one, if there are any. Weigh it first. */
+  void keepPushed(Predicate<Joint> canTake) {
+    double kept = 0;
+    List<Joint> passed = new ArrayList<>();
+    for (Map.Entry<Joint, Double> at : weights.entrySet()) {
+      if (canTake.test(at.getKey())) {
+        kept += at.getValue();
+      } else {
+        passed.add(at.getKey());
+      }
     }
-    Mass total = Mass.NONE;
-    for (Map.Entry<Joint, Double> at : pushed.entrySet()) {
-      total = total.plus(Mass.at(at.getKey().at(), at.getValue()));
+    if (kept > 0) {
+      passed.forEach(weights::remove);
     }
-    double sum = total.weight();
-    pushed.forEach((joint, weight) -> loads.addAtJoint(joint, force.times(weight / sum)));
+    weights.forEach((joint, weight) -> pushed = pushed.plus(Mass.at(joint.at(), weight)));
+  }
+
+  /** Shares a level force as the weight is. */
+  void push(Vector3 force, Loads loads) {
+    weights.forEach(
+        (joint, weight) -> loads.addAtJoint(joint, force.times(weight / pushed.weight())));
     if (!forCentreOnly.equals(Mass.NONE)) {
-      twist(mass().centre().minus(ofModel.centre()).cross(force).z(), total, pushed, loads);
+      twist(mass().centre().minus(ofModel.centre()).cross(force).z(), loads);
     }
   }
 
   /** The forces that would spin the floor about its centre. */
-  private static void twist(double torque, Mass total, Map<Joint, Double> pushed, Loads loads) {
-    Function<Joint, Vector3> tangent = joint -> Vector3.Z.cross(joint.at().minus(total.centre()));
+  private void twist(double torque, Loads loads) {
+    Function<Joint, Vector3> tangent = joint -> Vector3.Z.cross(joint.at().minus(pushed.centre()));
     double inertia =
-        pushed.entrySet().stream()
+        weights.entrySet().stream()
             .mapToDouble(it -> it.getValue() * Math.pow(tangent.apply(it.getKey()).length(), 2))
             .sum();
-    boolean isPoint = inertia < total.weight() * Joint.TOLERANCE * Joint.TOLERANCE;
-    pushed.forEach(
+    boolean isPoint = inertia < pushed.weight() * Joint.TOLERANCE * Joint.TOLERANCE;
+    weights.forEach(
         (joint, weight) ->
             loads.addAtJoint(
                 joint,
                 isPoint
                     ? new Loads.JointLoad(
-                        Vector3.ZERO, Vector3.Z.times(torque * weight / total.weight()))
+                        Vector3.ZERO, Vector3.Z.times(torque * weight / pushed.weight()))
                     : new Loads.JointLoad(
                         tangent.apply(joint).times(torque * weight / inertia), Vector3.ZERO)));
   }

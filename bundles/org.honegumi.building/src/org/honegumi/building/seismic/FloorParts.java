@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.Floor;
@@ -28,6 +29,7 @@ final class FloorParts {
 
   private final Map<Key, FloorPart> parts = new LinkedHashMap<>();
   private final Map<FloorPart, Map<FloorPart, Double>> bearers = new HashMap<>();
+  private final Map<SeismicGroup, List<FloorPart>> byGroup;
   private final FloorDivisions divisions;
   private final Floors floors;
   private final SeismicGroups groups;
@@ -45,6 +47,7 @@ final class FloorParts {
             .forEach(joint -> made(groups.of(joint), floor));
       }
     }
+    byGroup = parts.values().stream().collect(Collectors.groupingBy(FloorPart::group));
     Optional<Links> links =
         groups.isDivided() ? Optional.of(new Links(skeleton, frame)) : Optional.empty();
     for (FloorPart part : parts.values()) {
@@ -112,8 +115,7 @@ final class FloorParts {
       return;
     }
     double z = joint.at().z();
-    List<FloorPart> ofGroup = all().stream().filter(it -> it.group().equals(group)).toList();
-    List<FloorPart> candidates = ofGroup.isEmpty() ? all() : ofGroup;
+    List<FloorPart> candidates = byGroup.containsKey(group) ? byGroup.get(group) : all();
     FloorPart above =
         candidates.stream()
             .filter(part -> part.floor().level() > z)

@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.honegumi.building.findings.Findings;
-import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.load.LateralCase;
 import org.honegumi.building.working.Unit;
 import org.honegumi.design.SeismicCoefficients;
@@ -36,7 +34,7 @@ final class SeismicLoads {
   }
 
   /** Adds the forces to the case, and returns its storeys from the lowest up. */
-  List<StoryShear> add(StatedDirections directions, Predicate<Joint> canTake) {
+  List<StoryShear> add(StatedDirections directions) {
     Map<SeismicGroup, SeismicConditions> conditions = new HashMap<>();
     List<StoryShear> shears = new ArrayList<>();
     for (Story story : stories.all().reversed()) {
@@ -44,7 +42,7 @@ final class SeismicLoads {
           shear(
               story,
               conditions.computeIfAbsent(story.group(), it -> directions.conditions(loadCase, it)));
-      story.head().push(loadCase.direction().times(shear.force()), canTake, loadCase.loads());
+      story.head().push(loadCase.direction().times(shear.force()), loadCase.loads());
       story
           .under()
           .forEach((it, share) -> shearAbove.merge(it, share * shear.shear(), Double::sum));
@@ -54,7 +52,7 @@ final class SeismicLoads {
       if (stories.parts().under(base).isEmpty()
           && given.at(base).orElse(null) instanceof StbCalEarthquakeforce force) {
         if (base.hasWeight()) {
-          base.push(loadCase.direction().times(force.getForce()), canTake, loadCase.loads());
+          base.push(loadCase.direction().times(force.getForce()), loadCase.loads());
         } else {
           findings.error("building.weightless-floor", force, base.floor().name());
         }

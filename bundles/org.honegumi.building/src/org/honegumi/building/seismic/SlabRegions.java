@@ -1,12 +1,14 @@
 package org.honegumi.building.seismic;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.Floors;
 import org.honegumi.building.geometry.Joint;
@@ -19,20 +21,25 @@ final class SlabRegions {
 
   static List<RigidFloor> find(
       List<Slab> slabs, Floors levels, Supports supports, Findings findings) {
-    Map<Joint, List<Slab>> slabsAt = new TreeMap<>(Comparator.comparingInt(Joint::id));
+    Map<Joint, List<Slab>> slabsAt = new HashMap<>();
     for (Slab slab : slabs) {
       slab.joints().forEach(j -> slabsAt.computeIfAbsent(j, _ -> new ArrayList<>()).add(slab));
     }
     List<RigidFloor> floors = new ArrayList<>();
     Set<Joint> reached = new HashSet<>();
-    for (Joint seed : slabsAt.keySet()) {
+    Set<Slab> crossed = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Joint> seeds = new ArrayList<>(slabsAt.keySet());
+    seeds.sort(Comparator.comparingInt(Joint::id));
+    for (Joint seed : seeds) {
       if (!reached.add(seed)) {
         continue;
       }
       List<Joint> region = new ArrayList<>(List.of(seed));
       for (int i = 0; i < region.size(); i++) {
         for (Slab slab : slabsAt.get(region.get(i))) {
-          slab.joints().stream().filter(reached::add).forEach(region::add);
+          if (crossed.add(slab)) {
+            slab.joints().stream().filter(reached::add).forEach(region::add);
+          }
         }
       }
       // Tying supports together would leave their shares of the shear undetermined.

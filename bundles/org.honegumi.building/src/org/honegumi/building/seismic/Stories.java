@@ -128,16 +128,16 @@ final class Stories {
   /** Whether most of its columns are. */
   private boolean isSteel(Floor foot, FloorPart head) {
     double middle = (foot.level() + head.floor().level()) / 2;
-    return columns.stream()
-            .filter(column -> column.line().crosses(middle))
-            .filter(
-                it ->
-                    groups
-                        .of(it.member().source(), List.of(it.start(), it.end()))
-                        .equals(head.group()))
-            .mapToInt(column -> column.member().isConcrete() ? -1 : 1)
-            .sum()
-        > 0;
+    int majority = 0;
+    for (Element column : columns) {
+      if (column.start().at().z() < middle != column.end().at().z() < middle
+          && groups
+              .of(column.member().source(), List.of(column.start(), column.end()))
+              .equals(head.group())) {
+        majority += column.member().isConcrete() ? -1 : 1;
+      }
+    }
+    return majority > 0;
   }
 
   void report(StbModel model, Findings findings) {

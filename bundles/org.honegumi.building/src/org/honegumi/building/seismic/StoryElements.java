@@ -2,17 +2,16 @@ package org.honegumi.building.seismic;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.frame.Vector3;
-import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.AnaElement;
 import org.honegumi.stb.model.AnaLineElement;
@@ -49,20 +48,14 @@ final class StoryElements {
       BuildingGeometry geometry,
       SeismicGroups groups) {
     this.geometry = geometry;
-    StbIndex index = StbIndex.within(model);
-    for (StbAnaNode node : index.all(StbAnaNode.class)) {
+    for (StbAnaNode node : model.getStbAnaNodes().getStbAnaNode()) {
       Vector3 at = new Vector3(node.getX(), node.getY(), node.getZ());
       nodes.put(node.getId(), new Joint(node.getId(), at));
     }
-    for (AnaElement element : index.all(AnaElement.class)) {
-      List<Joint> own = nodeIds(element).stream().map(nodes::get).toList();
-      DoubleSummaryStatistics z = own.stream().mapToDouble(it -> it.at().z()).summaryStatistics();
-      if (z.getMax() > z.getMin()) {
-        Identified source = sources.get(element.getId());
-        Riser riser = new Riser(element, source, own, z.getMin(), z.getMax());
-        byGroup.computeIfAbsent(groups.of(source, own), _ -> new ArrayList<>()).add(riser);
-        if (riser.isPlane()) {
-          meshNodes.computeIfAbsent(source, _ -> new ArrayList<>()).addAll(own);
+    for (EObject ofKind : model.getStbAnaMembers().eContents()) {
+      for (EObject member : ofKind.eContents()) {
+        if (member instanceof AnaElement element) {
+          add(element, sources, groups);
         }
       }
     }
@@ -96,6 +89,26 @@ final class StoryElements {
   /** All the nodes of a wall's or a slab's plane elements. */
   List<Joint> meshNodes(Identified source) {
     return meshNodes.get(source).stream().distinct().toList();
+  }
+
+  private void add(AnaElement element, Map<Integer, Identified> sources, SeismicGroups groups) {
+    List<Joint> own = new ArrayList<>(2);
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int id : nodeIds(element)) {
+      Joint node = nodes.get(id);
+      own.add(node);
+      low = Math.min(low, node.at().z());
+      high = Math.max(high, node.at().z());
+    }
+    if (high > low) {
+      Identified source = sources.get(element.getId());
+      Riser riser = new Riser(element, source, own, low, high);
+      byGroup.computeIfAbsent(groups.of(source, own), _ -> new ArrayList<>()).add(riser);
+      if (riser.isPlane()) {
+        meshNodes.computeIfAbsent(source, _ -> new ArrayList<>()).addAll(own);
+      }
+    }
   }
 
   private Joint floorJoint(Element from, Joint joint) {
