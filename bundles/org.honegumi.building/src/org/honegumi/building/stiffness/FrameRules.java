@@ -27,6 +27,7 @@ public final class FrameRules {
   private final NodePanels panels;
   private final MemberEnds ends;
   private final Links links;
+  private final NeededTorsion torsion;
   private final Findings findings;
 
   private FrameRules(
@@ -46,6 +47,7 @@ public final class FrameRules {
     RigidZones zones = new RigidZones(faces, conditions, walls, data.options(), findings);
     panels = new NodePanels(skeleton, faces, eccentricities, data, findings);
     ends = new MemberEnds(skeleton, conditions, faces, zones, panels, data, findings);
+    torsion = new NeededTorsion(skeleton, supports, conditions, data.options(), findings);
     links = new Links(skeleton, eccentricities, findings);
   }
 
@@ -100,7 +102,7 @@ public final class FrameRules {
             own.shearAreaZ(),
             slabAction.iyOf(element),
             own.iz(),
-            own.j());
+            torsion.j(element));
     return stated.apply(element, walls.properties(element, withSlab, slabAction.flangeOf(element)));
   }
 

@@ -109,6 +109,18 @@ class OffsetTest {
     assertThat(solved.diagnostics().all()).noneMatch(it -> it.code().startsWith("frame."));
   }
 
+  @Test
+  void girderKeepsItsTorsionForACantileverWithNoBackSpan() {
+    Sketch sketch =
+        Rig.twoColumns().girder(HEAD, at(6000, 0, 4000), 1, "").beam(TIP, at(3000, 2000, 4000));
+    Solved solved = Solved.of(sketch, "option torsion off");
+    assertThat(solved.stiffness("StbGirder", 1).properties().j()).isCloseTo(9.6049e9, within(1e5));
+    assertThat(solved.warning("building.torsion-kept"))
+        .contains("StbGirder 1")
+        .doesNotContain("StbBeam");
+    assertThat(solved.diagnostics().all()).noneMatch(it -> it.code().startsWith("frame."));
+  }
+
   @Property(tries = 12, seed = "4")
   void turningAFrameWithOffsetsAndPanelsChangesNoForce(
       @ForAll @DoubleRange(min = 0, max = 360) double degrees) {
