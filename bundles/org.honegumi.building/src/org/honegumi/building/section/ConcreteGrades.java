@@ -1,12 +1,13 @@
 package org.honegumi.building.section;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.design.Concrete;
 import org.honegumi.design.ConcreteGrade;
@@ -37,6 +38,7 @@ final class ConcreteGrades {
   private final @Nullable StbCommon common;
   private final List<StbStory> storiesUpward;
   private final Map<Integer, StbStory> storyOfNode = new HashMap<>();
+  private final Set<Concrete> recorded = new HashSet<>();
   private final Map<String, ConcreteGrade> parsed = new HashMap<>();
 
   ConcreteGrades(StBridge root, StbIndex index, Findings findings) {
@@ -87,10 +89,13 @@ final class ConcreteGrades {
   }
 
   boolean states(Source source) {
-    return !(grade(source) instanceof ConcreteGrade.Unstated);
+    return source.grade() != null && !(grade(source) instanceof ConcreteGrade.Unstated);
   }
 
   private Concrete withModuliRecorded(Concrete concrete) {
+    if (!recorded.add(concrete)) {
+      return concrete;
+    }
     findings.assume(
         "assume.concrete-moduli",
         concrete.fc(),
@@ -102,10 +107,12 @@ final class ConcreteGrades {
   }
 
   private Optional<Source> firstStating(int nodeId, Source[] sources) {
-    return Arrays.stream(sources)
-        .filter(this::states)
-        .findFirst()
-        .or(() -> storySource(nodeId))
+    for (Source source : sources) {
+      if (states(source)) {
+        return Optional.of(source);
+      }
+    }
+    return storySource(nodeId)
         .or(
             () ->
                 Optional.ofNullable(common)

@@ -24,4 +24,14 @@ record Figure(
       boolean outerToInner) {
     this(structure, concrete, List.of(), steel, outerToInner);
   }
+
+  /** Whether it is the same all along a member. */
+  boolean isUniform() {
+    return isUniform(concrete) && isUniform(shifts) && isUniform(steel);
+  }
+
+  static boolean isUniform(List<? extends Run<?>> runs) {
+    return runs.stream()
+        .allMatch(run -> run.steps().size() <= 1 && run.steps().equals(runs.getFirst().steps()));
+  }
 }

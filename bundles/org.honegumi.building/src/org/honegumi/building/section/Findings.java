@@ -45,6 +45,7 @@ final class Findings {
   private final Options options;
   private final Workings workings;
   private final Set<Said> said = new HashSet<>();
+  private boolean isConcreteWeighed;
 
   Findings(
       StbDocument document,
@@ -126,17 +127,22 @@ final class Findings {
   /** A concrete volume's weight in N, or that of an area or a thickness per unit of the rest. */
   double concreteWeight(double volume) {
     double unitWeight = options().get(WeightOptions.CONCRETE_UNIT_WEIGHT);
-    assume("assume.concrete-weight", unitWeight * 1e6);
+    if (!isConcreteWeighed) {
+      isConcreteWeighed = true;
+      assume("assume.concrete-weight", unitWeight * 1e6);
+    }
     return unitWeight * volume;
   }
 
   /** Whether all the sizes are positive; an error about the section if not. */
   boolean arePositive(EObject section, double... sizes) {
-    if (Arrays.stream(sizes).allMatch(size -> size > 0 && Double.isFinite(size))) {
-      return true;
+    for (double size : sizes) {
+      if (!(size > 0 && Double.isFinite(size))) {
+        error("building.section-size", section);
+        return false;
+      }
     }
-    error("building.section-size", section);
-    return false;
+    return true;
   }
 
   /** Whether none of a member's added thicknesses is negative; an error about it if one is. */

@@ -6,9 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.honegumi.building.bars.BarSet;
-import org.honegumi.design.Concrete;
 import org.honegumi.design.Profile;
-import org.honegumi.stb.model.SectionDefinition;
 
 /** One section laid along one member: its concrete, steel and bars, each with its own switches. */
 final class LaidSection {
@@ -16,23 +14,12 @@ final class LaidSection {
   record Tracks(
       Track<Profile> outer, Track<Shift> shift, Track<SteelPart> steel, Track<BarSet> bars) {}
 
-  private final SectionDefinition section;
+  private final Recipe recipe;
   private final Tracks tracks;
-  private final Optional<Concrete> concrete;
-  private final AddedThickness added;
-  private final SectionRules rules;
 
-  LaidSection(
-      SectionDefinition section,
-      Tracks tracks,
-      Optional<Concrete> concrete,
-      AddedThickness added,
-      SectionRules rules) {
-    this.section = section;
+  LaidSection(Recipe recipe, Tracks tracks) {
+    this.recipe = recipe;
     this.tracks = tracks;
-    this.concrete = concrete;
-    this.added = added;
-    this.rules = rules;
   }
 
   /** Cuts the member wherever an ingredient changes. Empty after an error. */
@@ -72,13 +59,13 @@ final class LaidSection {
 
   private Slice sliceAt(double position, double within) {
     return new Slice(
-        section,
+        recipe.section(),
         tracks.outer.at(position, within),
         tracks.shift.at(position, within).orElse(Shift.NONE),
         tracks.steel.at(position, within).orElseGet(SteelPart.None::new),
         tracks.bars.at(position, within),
-        concrete,
-        added,
-        rules);
+        recipe.concrete(),
+        recipe.added(),
+        recipe.rules());
   }
 }

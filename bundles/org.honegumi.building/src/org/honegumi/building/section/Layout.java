@@ -48,9 +48,9 @@ final class Layout {
     if (drawn.isEmpty()) {
       return Optional.of(Track.none());
     }
-    List<T> first = drawn.getFirst().steps();
-    if (first.size() <= 1 && drawn.stream().allMatch(run -> run.steps().equals(first))) {
-      return Optional.of(new Track<>(List.of(new Track.Stretch<>(0, 0, first)), blend));
+    if (Figure.isUniform(drawn)) {
+      return Optional.of(
+          new Track<>(List.of(new Track.Stretch<>(0, 0, drawn.getFirst().steps())), blend));
     }
     List<Run<T>> runs = outerToInner ? oriented(drawn, blend) : drawn;
     double[] bounds = bounds(runs, switches, lacksSwitch);

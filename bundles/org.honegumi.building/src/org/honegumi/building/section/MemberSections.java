@@ -1,10 +1,12 @@
 package org.honegumi.building.section;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.bars.BarSet;
 import org.honegumi.building.bars.Bars;
@@ -23,9 +25,16 @@ import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.SectionDefinition;
 import org.honegumi.stb.model.StbBrace;
 import org.honegumi.stb.model.StbSecColumnCFT;
+import org.jspecify.annotations.Nullable;
 
 /** The sections of columns, posts, girders, beams and braces. */
 final class MemberSections {
+  /** A recipe along one length, with the defaults that place its bars. */
+  private record Laying(
+      Recipe recipe, Placement placement, double length, @Nullable EObject barRules) {}
+
+  private final Map<Recipe, CrossSection> uniform = new HashMap<>();
+  private final Map<Laying, MemberSection> varying = new HashMap<>();
   private final StbIndex index;
   private final Definitions definitions;
   private final Figures figures;
@@ -60,12 +69,13 @@ final class MemberSections {
         member instanceof StbBrace brace
             ? definition(brace)
             : definitions.of((PlacedMember) member);
-    return definition.flatMap(section -> of(source, section, placement(member, length), length));
+    return definition.flatMap(
+        section -> of(source, section, Pour.of(member), () -> placement(member, length), length));
   }
 
   Optional<CrossSection> ofDefinition(Identified user, SectionDefinition section, int nodeId) {
     double length = 10_000;
-    return of(user, section, Placement.bare(nodeId, length), length)
+    return of(user, section, Pour.unstated(user, nodeId), () -> Placement.bare(length), length)
         .map(whole -> whole.at(length / 2));
   }
 
@@ -77,43 +87,91 @@ final class MemberSections {
     return switch (member) {
       case ColumnMember column -> Placement.of(column, length, index, detailing.ofColumns());
       case BeamMember beam -> Placement.of(beam, length, index, detailing.of(beam));
-      case StbBrace brace -> Placement.bare(brace.getIdNodeStart(), length);
-      default -> throw new IllegalArgumentException("Not a line member: " + member);
+      default -> Placement.bare(length);
     };
   }
 
   /** A section on a member, whose options it takes and who gets its working. */
   private Optional<MemberSection> of(
-      Identified member, SectionDefinition section, Placement placement, double length) {
-    Optional<Figure> read = numbered.has(section) ? Optional.empty() : figures.of(section);
-    Placement.Pour pour = placement.pour();
-    Optional<ConcreteGrades.Source> grade = gradeOf(section);
-    Optional<Concrete> concrete =
-        grade.flatMap(
-            own ->
-                grades.forStiffness(
-                    pour.node(),
-                    Stream.concat(pour.grades().stream(), Stream.of(own))
-                        .toArray(ConcreteGrades.Source[]::new)));
-    AddedThickness added = pour.added();
-    boolean sound =
-        findings.areAddedThicknesses(member, added.width(), added.depth(), added.radius());
-    if (read.map(figure -> figure.concrete().isEmpty()).orElse(numbered.has(section))
-        && added.width() + added.depth() > 0) {
-      findings.warn("building.added-thickness-unused", section);
-    }
-    Optional<SectionRules> rules =
-        SectionRules.of(member, NumberedSections.structureOf(section), findings);
-    if (!sound || rules.isEmpty() || grade.isPresent() && concrete.isEmpty()) {
+      Identified member,
+      SectionDefinition section,
+      Pour pour,
+      Supplier<Placement> placement,
+      double length) {
+    Optional<Recipe> read = recipe(member, section, pour);
+    if (read.isEmpty()) {
+      // So that one error hides no other.
+      if (!numbered.has(section)) {
+        figures.of(section);
+      }
       return Optional.empty();
+    }
+    Recipe recipe = read.get();
+    CrossSection known = findings.explains(member) ? null : uniform.get(recipe);
+    if (known != null) {
+      return Optional.of(
+          new MemberSection(
+              known.structure(),
+              known.e(),
+              known.g(),
+              section,
+              List.of(new Segment(0, length, known)),
+              at ->
+                  laid(member, recipe, placement.get(), length)
+                      .flatMap(whole -> whole.barsAt(at))));
     }
     if (numbered.has(section)) {
       return numbered
-          .of(section, concrete)
-          .map(it -> byNumbers(member, section, it, rules.get(), length));
+          .of(section, recipe.concrete())
+          .map(it -> byNumbers(member, section, it, recipe.rules(), length));
     }
-    return read.flatMap(
-        figure -> laid(member, section, figure, placement, concrete, rules.get(), length));
+    Optional<MemberSection> laid = laid(member, recipe, placement.get(), length);
+    if (laid.isPresent()
+        && !recipe.rules().countsBars()
+        && figures.of(section).orElseThrow().isUniform()) {
+      uniform.put(recipe, laid.get().at(0));
+    }
+    return laid;
+  }
+
+  private Optional<Recipe> recipe(Identified member, SectionDefinition section, Pour pour) {
+    Optional<ConcreteGrades.Source> grade = gradeOf(section);
+    Optional<Concrete> concrete =
+        grade.isEmpty()
+            ? Optional.empty()
+            : grades.forStiffness(pour.node(), pour.grade(), grade.get());
+    AddedThickness added = pour.added();
+    boolean sound =
+        findings.areAddedThicknesses(member, added.width(), added.depth(), added.radius());
+    Structure structure = NumberedSections.structureOf(section);
+    if (added.width() + added.depth() > 0
+        && (structure == Structure.STEEL || structure == Structure.CFT || numbered.has(section))) {
+      findings.warn("building.added-thickness-unused", section);
+    }
+    Optional<SectionRules> rules = SectionRules.of(member, structure, findings);
+    return !sound || rules.isEmpty() || grade.isPresent() && concrete.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Recipe(section, concrete, added, rules.get()));
+  }
+
+  /** A failure is not kept, because its error names the member. */
+  private Optional<MemberSection> laid(
+      Identified member, Recipe recipe, Placement placement, double length) {
+    Laying laying = new Laying(recipe, placement, length, barRules(member));
+    MemberSection known = findings.explains(member) ? null : varying.get(laying);
+    if (known != null) {
+      return Optional.of(known);
+    }
+    Optional<MemberSection> laid =
+        figures
+            .of(recipe.section())
+            .flatMap(figure -> lay(member, recipe, figure, placement, length));
+    laid.ifPresent(it -> varying.put(laying, it));
+    return laid;
+  }
+
+  private @Nullable EObject barRules(Identified member) {
+    return member instanceof BeamMember beam ? detailing.of(beam) : detailing.ofColumns();
   }
 
   private MemberSection byNumbers(
@@ -133,14 +191,10 @@ final class MemberSections {
         given.structure(), given.e(), given.g(), section, List.of(new Segment(0, length, solved)));
   }
 
-  private Optional<MemberSection> laid(
-      Identified member,
-      SectionDefinition section,
-      Figure figure,
-      Placement placement,
-      Optional<Concrete> concrete,
-      SectionRules rules,
-      double length) {
+  private Optional<MemberSection> lay(
+      Identified member, Recipe recipe, Figure figure, Placement placement, double length) {
+    SectionDefinition section = recipe.section();
+    SectionRules rules = recipe.rules();
     Layout layout = new Layout(member, section, placement, figure.outerToInner(), findings);
     Optional<Track<Profile>> outer =
         layout.of(
@@ -165,11 +219,7 @@ final class MemberSections {
                 .flatMap(track -> track.at(at, at))
                 .flatMap(set -> outer.get().at(at, at).flatMap(body -> bars.placed(set, body)));
     return new LaidSection(
-            section,
-            new LaidSection.Tracks(outer.get(), shift.get(), steel.get(), counted.get()),
-            concrete,
-            placement.pour().added(),
-            rules)
+            recipe, new LaidSection.Tracks(outer.get(), shift.get(), steel.get(), counted.get()))
         .segments(length, crossSections, new SectionWorking(findings, member))
         .map(
             segments ->
@@ -206,7 +256,7 @@ final class MemberSections {
 
   private Optional<Track<BarSet>> bars(
       Identified member, SectionDefinition section, Layout layout) {
-    EObject rules = member instanceof BeamMember beam ? detailing.of(beam) : detailing.ofColumns();
+    EObject rules = barRules(member);
     List<Run<BarSet>> runs =
         bars.stretchesOf(section).stream()
             .map(

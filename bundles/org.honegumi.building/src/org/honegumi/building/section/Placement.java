@@ -3,7 +3,6 @@ package org.honegumi.building.section;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.BeamDetailingRules;
@@ -21,12 +20,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a line member says about its section, with positions in mm from its start node.
  *
- * @param pour its concrete
  * @param start of the reference point, which the offset moves along the axis
  * @param sides which ends are outer and inner, where the member says
  */
 record Placement(
-    Pour pour,
     double start,
     double end,
     Switches concreteSwitches,
@@ -34,13 +31,7 @@ record Placement(
     Switches barSwitches,
     Optional<Sides> sides) {
 
-  /**
-   * A member's own concrete.
-   *
-   * @param grades the member, if it can state a grade
-   * @param node whose storey gives the grade otherwise
-   */
-  record Pour(List<ConcreteGrades.Source> grades, int node, AddedThickness added) {}
+  private static final BeamDetailingRules NO_RULES = StbFactory.eINSTANCE.createStbApplyRCGirder();
 
   /** Which ends are the other way round from a section drawn from outer to inner. */
   record Sides(boolean startsInner, boolean endsOuter) {
@@ -71,16 +62,8 @@ record Placement(
                 ((StbBeam) beam).getStbBeamConcreteSwitch(),
                 ((StbBeam) beam).getStbBeamSteelSwitch(),
                 ((StbBeam) beam).getStbBeamBarSwitch());
-    BeamDetailingRules usual =
-        Objects.requireNonNullElseGet(rules, StbFactory.eINSTANCE::createStbApplyRCGirder);
+    BeamDetailingRules usual = rules == null ? NO_RULES : rules;
     return new Placement(
-        new Pour(
-            List.of(new ConcreteGrades.Source(beam, beam.getStrengthConcrete())),
-            beam.getIdNodeStart(),
-            new AddedThickness(
-                beam.getThicknessAddLeft() + beam.getThicknessAddRight(),
-                beam.getThicknessAddTop() + beam.getThicknessAddBottom(),
-                0)),
         start,
         end,
         Switches.of(
@@ -124,33 +107,12 @@ record Placement(
     } else if (rules != null && rules.isSetBarSwitchRatio()) {
       bars = Switches.of(Map.of(1, rules.getBarSwitchRatio() * (end - start)));
     }
-    return new Placement(
-        new Pour(
-            List.of(new ConcreteGrades.Source(column, column.getStrengthConcrete())),
-            column.getIdNodeTop(),
-            AddedThickness.ofColumn(
-                column.getThicknessAddStartX(),
-                column.getThicknessAddEndX(),
-                column.getThicknessAddStartY(),
-                column.getThicknessAddEndY())),
-        start,
-        end,
-        Switches.NONE,
-        Switches.of(steel),
-        bars,
-        Optional.empty());
+    return new Placement(start, end, Switches.NONE, Switches.of(steel), bars, Optional.empty());
   }
 
   /** For what says nothing about its section but which it is. */
-  static Placement bare(int gradeNode, double length) {
-    return new Placement(
-        new Pour(List.of(), gradeNode, AddedThickness.NONE),
-        0,
-        length,
-        Switches.NONE,
-        Switches.NONE,
-        Switches.NONE,
-        Optional.empty());
+  static Placement bare(double length) {
+    return new Placement(0, length, Switches.NONE, Switches.NONE, Switches.NONE, Optional.empty());
   }
 
   /** The unit vector between two nodes; zero for faulty nodes, which the model checks report. */

@@ -36,20 +36,21 @@ public final class SlabAction {
   public double iyOf(Element element) {
     CrossSection section = element.section();
     double own = section.properties().iy();
-    if (acting(element).isEmpty()) {
+    List<Strip> acting = acting(element);
+    if (acting.isEmpty()) {
       return own;
     }
     if (rule(element.member()) == SlabStiffness.RATIO) {
       return own * ratio(element);
     }
-    SlabFlange flange = flangeOf(element).orElse(null);
+    SlabFlange flange = flangeOf(element, acting).orElse(null);
     if (flange == null) {
       return own;
     }
     double iy = section.iyWith(flange);
     findings.assume("effective-width");
     if (findings.explains(element.member().source())) {
-      new SlabWorking(element, findings).write(acting(element), flange, iy);
+      new SlabWorking(element, findings).write(acting, flange, iy);
     }
     return iy;
   }
@@ -59,8 +60,13 @@ public final class SlabAction {
    * the rule is that of the effective width.
    */
   public Optional<SlabFlange> flangeOf(Element element) {
+    return rule(element.member()) == SlabStiffness.EFFECTIVE_WIDTH
+        ? flangeOf(element, acting(element))
+        : Optional.empty();
+  }
+
+  private static Optional<SlabFlange> flangeOf(Element element, List<Strip> acting) {
     Member member = element.member();
-    List<Strip> acting = acting(element);
     double area = 0;
     double thickness = 0;
     double deckHeight = 0;
@@ -72,7 +78,7 @@ public final class SlabAction {
       deckHeight += plan * strip.deckHeight();
       stiffness += plan * strip.slab().section().e();
     }
-    if (area <= 0 || rule(member) != SlabStiffness.EFFECTIVE_WIDTH) {
+    if (area <= 0) {
       return Optional.empty();
     }
     return Optional.of(

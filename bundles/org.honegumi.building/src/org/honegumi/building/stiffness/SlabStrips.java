@@ -56,6 +56,12 @@ final class SlabStrips {
   private record Candidate(
       Slab slab, Bay bay, Bearing bearing, boolean onLeft, double thickness, double drop) {}
 
+  private static final Comparator<Candidate> NEAREST_THEN_WEAKEST =
+      Comparator.comparingDouble(Candidate::drop)
+          .thenComparingDouble(Candidate::thickness)
+          .thenComparingDouble(it -> it.slab.section().e())
+          .thenComparingDouble(it -> clearDistance(it.bay, it.bearing));
+
   private final Map<Element, List<Candidate>> candidates = new HashMap<>();
   private final Map<Element, Double> spans = new HashMap<>();
   private final Skeleton skeleton;
@@ -116,11 +122,7 @@ final class SlabStrips {
   private void addSide(List<Candidate> beside, boolean onLeft, List<Strip> strips) {
     List<Candidate> side = new ArrayList<>(beside);
     side.removeIf(candidate -> candidate.onLeft != onLeft);
-    side.sort(
-        Comparator.comparingDouble(Candidate::drop)
-            .thenComparingDouble(Candidate::thickness)
-            .thenComparingDouble(it -> it.slab.section().e())
-            .thenComparingDouble(it -> clearDistance(it.bay, it.bearing)));
+    side.sort(NEAREST_THEN_WEAKEST);
     List<Range> taken = new ArrayList<>();
     for (Candidate candidate : side) {
       Bearing bearing = candidate.bearing;
@@ -233,12 +235,24 @@ final class SlabStrips {
         : element.member().length();
   }
 
+  private boolean hasColumn(Joint joint) {
+    for (Element element : skeleton.elementsAt(joint)) {
+      if (element.kind() == MemberKind.COLUMN) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private double lengthBeyond(Element from, Joint end) {
+    if (hasColumn(end)) {
+      return 0;
+    }
     double length = 0;
     Set<Element> passed = new HashSet<>(List.of(from));
     Element current = from;
     Joint joint = end;
-    while (skeleton.elementsAt(joint).stream().noneMatch(it -> it.kind() == MemberKind.COLUMN)) {
+    while (!hasColumn(joint)) {
       Optional<Element> next = skeleton.straightOn(current, joint).filter(passed::add);
       if (next.isEmpty()) {
         break;
