@@ -98,12 +98,10 @@ final class MemberSections {
       Pour pour,
       Supplier<Placement> placement,
       double length) {
+    // Both are read first, so that one error hides no other.
+    boolean hasShape = numbered.has(section) || figures.of(section).isPresent();
     Optional<Recipe> read = recipe(member, section, pour);
-    if (read.isEmpty()) {
-      // So that one error hides no other.
-      if (!numbered.has(section)) {
-        figures.of(section);
-      }
+    if (!hasShape || read.isEmpty()) {
       return Optional.empty();
     }
     Recipe recipe = read.get();
