@@ -1,5 +1,6 @@
 package org.honegumi.building.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.honegumi.frame.Vector3;
@@ -11,7 +12,7 @@ import org.locationtech.jts.geom.Polygon;
  *
  * @param along level, and the way from the wall's first node to its second
  */
-public record WallPlane(Vector3 origin, Vector3 along, Vector3 up) {
+public record WallPlane(Vector3 origin, Vector3 along, Vector3 up, Vector3 normal) {
   /** The outline must not be level. */
   static WallPlane of(Outline outline) {
     Vector3 normal = outline.areaVector().unit();
@@ -24,16 +25,12 @@ public record WallPlane(Vector3 origin, Vector3 along, Vector3 up) {
     for (Line edge : outline.edges()) {
       way = Math.abs(way) > Joint.TOLERANCE ? way : edge.end().minus(edge.start()).dot(along);
     }
-    return new WallPlane(outline.corners().getFirst(), along.times(Math.signum(way)), up);
-  }
-
-  public Vector3 normal() {
-    return along.cross(up);
+    Vector3 forwards = along.times(Math.signum(way));
+    return new WallPlane(outline.corners().getFirst(), forwards, up, forwards.cross(up));
   }
 
   public Coordinate flat(Vector3 point) {
-    Vector3 from = point.minus(origin);
-    return new Coordinate(from.dot(along), from.dot(up));
+    return new Coordinate(towards(along, point), towards(up, point));
   }
 
   public Polygon flat(List<Vector3> corners) {
@@ -42,15 +39,29 @@ public record WallPlane(Vector3 origin, Vector3 along, Vector3 up) {
     return Outline.GEOMETRY.createPolygon(ring);
   }
 
+  List<Coordinate> points(List<Vector3> corners) {
+    List<Coordinate> points = new ArrayList<>(corners.size());
+    for (Vector3 corner : corners) {
+      points.add(flat(corner));
+    }
+    return points;
+  }
+
   public Vector3 at(Coordinate point) {
     return origin.plus(along.times(point.x)).plus(up.times(point.y));
   }
 
   public double distanceTo(Vector3 point) {
-    return Math.abs(point.minus(origin).dot(normal()));
+    return Math.abs(towards(normal, point));
   }
 
   public boolean holds(Line line) {
     return distanceTo(line.start()) <= Joint.TOLERANCE && distanceTo(line.end()) <= Joint.TOLERANCE;
+  }
+
+  private double towards(Vector3 axis, Vector3 point) {
+    return (point.x() - origin.x()) * axis.x()
+        + (point.y() - origin.y()) * axis.y()
+        + (point.z() - origin.z()) * axis.z();
   }
 }

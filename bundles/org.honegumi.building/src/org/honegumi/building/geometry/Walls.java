@@ -13,10 +13,7 @@ import org.honegumi.frame.Vector3;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.StbWall;
 import org.honegumi.stb.model.StbWallOffset;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Stands the model's walls in the skeleton. */
 public final class Walls {
@@ -51,8 +48,10 @@ public final class Walls {
   private Optional<Wall> stand(StbWall source) {
     Optional<WallSection> section = sections.wall(source);
     Outline onNodes = Outline.of(source.getStbNodeIdOrder(), skeleton.joints());
-    Outline outline = stands(onNodes) ? drawn(source, WallPlane.of(onNodes)) : onNodes;
-    if (!stands(outline)) {
+    boolean stands = stands(onNodes);
+    boolean isOffset = stands && source.getStbWallOffsetList() != null;
+    Outline outline = isOffset ? drawn(source, WallPlane.of(onNodes)) : onNodes;
+    if (!stands || isOffset && !stands(outline)) {
       findings.error("building.bad-outline", source);
       return Optional.empty();
     }
@@ -60,13 +59,10 @@ public final class Walls {
     OpenArea.of(source, outline, sections, findings);
     WallPlane plane = WallPlane.of(outline);
     List<Outline> openings = openings(source, outline, plane);
-    Geometry clear = betweenMembers(outline, plane);
-    Geometry solid = clear;
-    for (Outline opening : openings) {
-      solid = without(solid, plane.flat(opening.corners()));
-    }
-    double clearArea = clear.getArea();
-    double openArea = clearArea - solid.getArea();
+    FlatArea solid = betweenMembers(outline, plane);
+    double clearArea = solid.area();
+    openings.forEach(opening -> solid.remove(plane.points(opening.corners())));
+    double openArea = clearArea - solid.area();
     return section.map(it -> new Wall(source, it, outline, plane, openings, clearArea, openArea));
   }
 
@@ -75,7 +71,20 @@ public final class Walls {
         && outline.area() >= 1
         && !outline.isLevel()
         && !outline.edges().stream().allMatch(Walls::isUpright)
-        && WallPlane.of(outline).flat(outline.corners()).isValid();
+        && isSimple(outline, WallPlane.of(outline));
+  }
+
+  /** Four corners that all turn one way cannot cross, which spares most walls the full check. */
+  private static boolean isSimple(Outline outline, WallPlane plane) {
+    List<Coordinate> points = plane.points(outline.corners());
+    int turns = 0;
+    for (int i = 0; i < 4 && points.size() == 4; i++) {
+      turns +=
+          (int)
+              Math.signum(
+                  FlatArea.cross(points.get(i), points.get((i + 1) % 4), points.get((i + 2) % 4)));
+    }
+    return Math.abs(turns) == 4 || plane.flat(outline.corners()).isValid();
   }
 
   /** A corner stays on its node unless an offset takes it clear of the frame, as on a low wall. */
@@ -135,6 +144,7 @@ public final class Walls {
     Vector3 y = outline.areaVector().cross(x).unit();
     List<Outline> openings = new ArrayList<>();
     for (Opening given : sections.openings(source)) {
+      double area = new FlatArea(plane.points(outline.corners())).area();
       double angle = Math.toRadians(given.rotation());
       Vector3 corner = origin.plus(x.times(given.x())).plus(y.times(given.y()));
       Vector3 width = x.times(Math.cos(angle)).plus(y.times(Math.sin(angle))).times(given.width());
@@ -142,9 +152,10 @@ public final class Walls {
           y.times(Math.cos(angle)).minus(x.times(Math.sin(angle))).times(given.height());
       List<Vector3> corners =
           List.of(corner, corner.plus(width), corner.plus(width).plus(height), corner.plus(height));
-      Polygon flat = plane.flat(corners);
-      if (without(flat, plane.flat(outline.corners())).getArea()
-          > Joint.TOLERANCE * flat.getLength()) {
+      FlatArea covered = new FlatArea(plane.points(outline.corners()));
+      covered.remove(plane.points(corners));
+      double outside = given.width() * given.height() - (area - covered.area());
+      if (outside > 2 * Joint.TOLERANCE * (given.width() + given.height())) {
         findings.warnOfMany("building.opening-off-wall", source);
       }
       openings.add(new Outline(corners));
@@ -153,13 +164,13 @@ public final class Walls {
   }
 
   /** The outline less the concrete members that lie in its plane, as the file draws them. */
-  private Geometry betweenMembers(Outline outline, WallPlane plane) {
-    Geometry clear = plane.flat(outline.corners());
+  private FlatArea betweenMembers(Outline outline, WallPlane plane) {
+    FlatArea clear = new FlatArea(plane.points(outline.corners()));
     for (Element element : skeleton.elementsNear(outline.corners())) {
-      if (element.member().isConcrete()
+      if (plane.holds(element.line())
           && element.kind() != MemberKind.BRACE
-          && plane.holds(element.line())) {
-        clear = without(clear, plane.flat(side(element, plane)));
+          && element.member().isConcrete()) {
+        clear.remove(plane.points(side(element, plane)));
       }
     }
     return clear;
@@ -174,11 +185,5 @@ public final class Walls {
     Vector3 end =
         element.end().at().plus(across.times(element.centreAt(element.end()).dot(across)));
     return List.of(start.minus(half), end.minus(half), end.plus(half), start.plus(half));
-  }
-
-  private static Geometry without(Geometry area, Polygon part) {
-    return area.getEnvelopeInternal().intersection(part.getEnvelopeInternal()).getArea() < 1
-        ? area
-        : OverlayNGRobust.overlay(area, part, OverlayNG.DIFFERENCE);
   }
 }

@@ -156,7 +156,8 @@ class WallBuildingTest {
                 Math.rint(it.x() * 0.5446 + it.y() * 0.8387),
                 it.z());
     Solved solved = Solved.of(house(2, move), "option wall_model mesh option wall_mesh_size 1 m");
-    assertThat(codes(solved)).isEmpty();
+    // The walls are warped by up to 1 mm, which the solver says.
+    assertThat(codes(solved)).containsExactly("frame.holding-force");
     assertThat(MeshedWallTest.meshArea(solved)).isCloseTo(2 * 72e6, withinPercentage(0.1));
   }
 
