@@ -54,7 +54,7 @@ final class Fins {
     for (Edge edge : panel.edges()) {
       MemberKind kind = edge.side().isUpright() ? MemberKind.COLUMN : MemberKind.GIRDER;
       Set<Element> seen = new HashSet<>();
-      for (Element element : Edge.elementsAlong(edge.line(), skeleton)) {
+      for (Element element : edge.elements(skeleton)) {
         if (element.kind() == kind && !seen.contains(element)) {
           Span span = spanOf(element);
           seen.addAll(span.elements());

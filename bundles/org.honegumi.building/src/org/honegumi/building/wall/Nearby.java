@@ -15,8 +15,18 @@ final class Nearby<T> {
   private record Entry<T>(int order, T item, double bottom, double top) {}
 
   private final STRtree tree = new STRtree();
+  private final List<T> items;
+  private final Function<T, List<Vector3>> pointsOf;
+  private boolean isFiled;
 
   Nearby(List<T> items, Function<T, List<Vector3>> pointsOf) {
+    this.items = items;
+    this.pointsOf = pointsOf;
+  }
+
+  /** Not before the first question, since walls that fill their frames ask none. */
+  private void file() {
+    isFiled = true;
     for (int i = 0; i < items.size(); i++) {
       Outline points = new Outline(pointsOf.apply(items.get(i)));
       tree.insert(plan(points), new Entry<>(i, items.get(i), points.bottom(), points.top()));
@@ -26,6 +36,9 @@ final class Nearby<T> {
   /** In the order given. */
   @SuppressWarnings("unchecked") // The tree holds nothing else.
   List<T> to(List<Vector3> place) {
+    if (!isFiled) {
+      file();
+    }
     Outline points = new Outline(place);
     double bottom = points.bottom() - Joint.TOLERANCE;
     double top = points.top() + Joint.TOLERANCE;

@@ -2,9 +2,9 @@ package org.honegumi.building.wall;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Outline;
-import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Wall;
 import org.honegumi.building.geometry.WallPlane;
 import org.honegumi.frame.Vector3;
@@ -19,15 +19,19 @@ final class Panel {
 
   private final Wall wall;
   private final Polygon shape;
+  private final List<Vector3> corners;
   private final List<Edge> edges;
+  private final double height;
   private final List<Envelope> openings = new ArrayList<>();
 
   /** The corners run anticlockwise in the wall's plane. */
-  Panel(Wall wall, List<Vector3> corners, Skeleton skeleton) {
+  Panel(Wall wall, List<Vector3> corners, List<Element> near) {
     this.wall = wall;
+    this.corners = List.copyOf(corners);
     WallPlane plane = wall.plane();
     shape = plane.flat(corners);
-    edges = new Outline(corners).edges().stream().map(it -> Edge.of(it, plane, skeleton)).toList();
+    edges = new Outline(corners).edges().stream().map(it -> Edge.of(it, plane, near)).toList();
+    height = shape.getArea() / length();
     for (Outline opening : wall.openings()) {
       Envelope inside = plane.flat(opening.corners()).getEnvelopeInternal().intersection(box());
       if (Math.min(inside.getWidth(), inside.getHeight()) > Joint.TOLERANCE) {
@@ -66,11 +70,17 @@ final class Panel {
   }
 
   List<Edge> edges(Side side) {
-    return edges.stream().filter(edge -> edge.side() == side).toList();
+    List<Edge> found = new ArrayList<>(1);
+    for (Edge edge : edges) {
+      if (edge.side() == side) {
+        found.add(edge);
+      }
+    }
+    return found;
   }
 
   List<Vector3> corners() {
-    return edges.stream().map(edge -> edge.line().start()).toList();
+    return corners;
   }
 
   Outline outline() {
@@ -84,7 +94,7 @@ final class Panel {
 
   /** Between the nodes, and the mean where it varies. */
   double height() {
-    return shape.getArea() / length();
+    return height;
   }
 
   double clearLength() {
@@ -113,6 +123,10 @@ final class Panel {
   }
 
   private double inset(Side side) {
-    return edges(side).stream().mapToDouble(Edge::inset).max().orElse(0);
+    double inset = 0;
+    for (Edge edge : edges) {
+      inset = edge.side() == side ? Math.max(inset, edge.inset()) : inset;
+    }
+    return inset;
   }
 }

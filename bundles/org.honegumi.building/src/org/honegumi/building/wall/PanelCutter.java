@@ -8,7 +8,6 @@ import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
 import org.honegumi.building.geometry.MemberKind;
-import org.honegumi.building.geometry.Outline;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Wall;
 import org.honegumi.building.geometry.WallPlane;
@@ -17,6 +16,7 @@ import org.honegumi.stb.options.Options;
 import org.honegumi.stb.options.WallOptions;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
@@ -29,6 +29,9 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
  * Cuts walls into panels, where columns and girders cross them and where walls and slabs meet them.
  */
 final class PanelCutter {
+  /** An element with an end farther than this from a wall's plane, in mm, is on no edge of it. */
+  private static final double NEAR_PLANE = 50;
+
   private final Skeleton skeleton;
   private final Surroundings surroundings;
   private final Nearby<Wall> walls;
@@ -48,18 +51,14 @@ final class PanelCutter {
     WallPlane plane = wall.plane();
     Polygon whole = plane.flat(wall.outline().corners());
     GeometryFactory factory = whole.getFactory();
-    LineString[] cuts =
-        linesNear(wall)
-            .filter(plane::holds)
-            .filter(line -> wall.outline().edges().stream().noneMatch(edge -> edge.runsAlong(line)))
-            .map(
-                line ->
-                    factory.createLineString(
-                        new Coordinate[] {plane.flat(line.start()), plane.flat(line.end())}))
-            .filter(line -> entersBox(line, whole))
-            .toArray(LineString[]::new);
+    List<Element> near = new ArrayList<>(skeleton.elementsNear(wall.outline().corners()));
+    near.removeIf(
+        it ->
+            plane.distanceTo(it.start().at()) > NEAR_PLANE
+                || plane.distanceTo(it.end().at()) > NEAR_PLANE);
+    LineString[] cuts = cuts(wall, whole, near);
     if (cuts.length == 0) {
-      return List.of(panel(wall, whole));
+      return List.of(panel(wall, whole, near));
     }
     Geometry lines =
         OverlayNG.overlay(
@@ -73,44 +72,55 @@ final class PanelCutter {
     for (Object found : polygonizer.getPolygons()) {
       Polygon part = (Polygon) found;
       if (part.getNumInteriorRing() > 0) {
-        return List.of(panel(wall, whole));
+        return List.of(panel(wall, whole, near));
       }
       if (whole.contains(part.getInteriorPoint())) {
-        panels.add(panel(wall, part));
+        panels.add(panel(wall, part, near));
       }
     }
     return panels;
   }
 
-  private static boolean entersBox(LineString line, Polygon wall) {
-    var inside = wall.getEnvelopeInternal().copy();
+  private LineString[] cuts(Wall wall, Polygon whole, List<Element> near) {
+    WallPlane plane = wall.plane();
+    Envelope inside = whole.getEnvelopeInternal().copy();
     inside.expandBy(-Joint.TOLERANCE);
-    return inside.intersects(line.getEnvelopeInternal());
+    List<LineString> cuts = new ArrayList<>();
+    for (Line line : linesNear(wall, near)) {
+      Coordinate[] ends = {plane.flat(line.start()), plane.flat(line.end())};
+      if (inside.intersects(ends[0], ends[1])
+          && plane.holds(line)
+          && wall.outline().edges().stream().noneMatch(edge -> edge.runsAlong(line))) {
+        cuts.add(whole.getFactory().createLineString(ends));
+      }
+    }
+    return cuts.toArray(LineString[]::new);
   }
 
   /** Walls and slabs cut only a wall that may stand without a frame. */
-  private Stream<Line> linesNear(Wall wall) {
-    Outline outline = wall.outline();
-    Stream<Line> members =
-        skeleton.elementsNear(outline.corners()).stream()
-            .filter(it -> it.kind() == MemberKind.COLUMN || it.kind() == MemberKind.GIRDER)
-            .map(Element::line);
-    if (!mayBear.test(wall)) {
-      return members;
+  private List<Line> linesNear(Wall wall, List<Element> near) {
+    List<Line> lines = new ArrayList<>();
+    for (Element element : near) {
+      if (element.kind() == MemberKind.COLUMN || element.kind() == MemberKind.GIRDER) {
+        lines.add(element.line());
+      }
     }
-    // A wall element cut in two would lose the shear between its halves.
-    boolean meshed =
-        options.get(WallOptions.WALL_MODEL, wall.source()) == WallOptions.WallModel.MESH;
-    Stream<Line> ofWalls =
-        walls.to(outline.corners()).stream()
-            .flatMap(other -> other.outline().edges().stream())
-            .filter(edge -> meshed || Math.abs(edge.direction().z()) < 0.5);
-    return Stream.concat(
-        members, Stream.concat(ofWalls, surroundings.slabEdgesNear(outline).stream()));
+    if (mayBear.test(wall)) {
+      // A wall element cut in two would lose the shear between its halves.
+      boolean meshed =
+          options.get(WallOptions.WALL_MODEL, wall.source()) == WallOptions.WallModel.MESH;
+      for (Wall other : walls.to(wall.outline().corners())) {
+        other.outline().edges().stream()
+            .filter(edge -> meshed || Math.abs(edge.direction().z()) < 0.5)
+            .forEach(lines::add);
+      }
+      lines.addAll(surroundings.slabEdgesNear(wall.outline()));
+    }
+    return lines;
   }
 
   /** A node in the course of a straight edge is no corner. */
-  private Panel panel(Wall wall, Polygon shape) {
+  private Panel panel(Wall wall, Polygon shape, List<Element> near) {
     Coordinate[] ring = shape.getExteriorRing().getCoordinates();
     List<Vector3> points = Stream.of(ring).skip(1).map(wall.plane()::at).toList();
     List<Vector3> corners = new ArrayList<>(Orientation.isCCW(ring) ? points : points.reversed());
@@ -121,6 +131,6 @@ final class PanelCutter {
         corners.remove(i);
       }
     }
-    return new Panel(wall, corners, skeleton);
+    return new Panel(wall, corners, near);
   }
 }

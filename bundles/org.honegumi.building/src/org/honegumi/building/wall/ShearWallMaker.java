@@ -80,11 +80,17 @@ final class ShearWallMaker {
 
   private void addEdgeMembers(List<Panel> panels, Set<Panel> meshed) {
     List<Vector3> points = new ArrayList<>();
-    panels.forEach(panel -> points.addAll(panel.corners()));
-    points.forEach(corner -> skeleton.attach(skeleton.jointAt(corner)));
+    List<Panel> withBareEdges = new ArrayList<>();
+    for (Panel panel : panels) {
+      points.addAll(panel.corners());
+      panel.edges().forEach(edge -> skeleton.attach(edge.firstJoint(skeleton)));
+      if (!panel.edges().stream().allMatch(Edge::isFramed)) {
+        withBareEdges.add(panel);
+      }
+    }
     data.activeNodeIds().forEach(id -> points.add(skeleton.joints().of(id).at()));
     EdgeMembers members = new EdgeMembers(skeleton, surroundings, points);
-    for (Panel panel : panels) {
+    for (Panel panel : withBareEdges) {
       boolean isMeshed = meshed.contains(panel);
       members.plan(
           panel, isMeshed ? Math.min(meshSize(panel), panel.height()) : panel.height(), isMeshed);
@@ -117,7 +123,9 @@ final class ShearWallMaker {
   }
 
   private List<Joint> corners(Panel panel, Side side) {
-    return panel.edges(side).getFirst().line().ends().stream().map(skeleton::jointAt).toList();
+    return List.of(
+        panel.edges(side).getFirst().firstJoint(skeleton),
+        panel.edges(side.next()).getFirst().firstJoint(skeleton));
   }
 
   private ShearWall mesh(Panel panel, PanelMesh mesh) {

@@ -14,6 +14,7 @@ import org.honegumi.building.geometry.Outline;
 import org.honegumi.building.geometry.Wall;
 import org.honegumi.building.working.Step;
 import org.honegumi.building.working.Unit;
+import org.honegumi.frame.Vector3;
 import org.honegumi.stb.model.StbWall;
 import org.honegumi.stb.model.WallKind;
 import org.honegumi.stb.model.WallLayout;
@@ -75,16 +76,21 @@ final class ShearWallRules {
   /** Whether a wall could stand without a frame round it. */
   static boolean mayBear(Wall wall, Surroundings surroundings, Options options) {
     Outline outline = wall.outline();
-    return isSolid(wall, options)
-        && (options.get(WallOptions.SHEAR_WALL, wall.source()) == Verdict.ALWAYS
+    return (options.get(WallOptions.SHEAR_WALL, wall.source()) == Verdict.ALWAYS
             || wall.source().getKindWall() == WallKind.WALL_SHEAR
             || !surroundings.hasColumns()
             || !surroundings.isOnBase(outline.top())
-                && !surroundings.hasColumnsAt((outline.bottom() + outline.top()) / 2));
+                && !surroundings.hasColumnsAt((outline.bottom() + outline.top()) / 2))
+        && isSolid(wall, options);
   }
 
   static boolean isFlat(Wall wall) {
-    return wall.outline().edges().stream().allMatch(wall.plane()::holds);
+    for (Vector3 corner : wall.outline().corners()) {
+      if (wall.plane().distanceTo(corner) > Joint.TOLERANCE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   List<Panel> shearWalls() {

@@ -22,8 +22,13 @@ enum Side {
     return this == LEFT || this == RIGHT;
   }
 
+  /** Anticlockwise. */
+  Side next() {
+    return values()[(ordinal() + 1) % 4];
+  }
+
   Side opposite() {
-    return values()[(ordinal() + 2) % 4];
+    return next().next();
   }
 
   /** From the face of the member on this side to the slit, if there is one. */

@@ -1,6 +1,5 @@
 package org.honegumi.building.wall;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,26 +25,13 @@ final class Surroundings {
   private static final double ON_BASE = 500;
 
   private final Skeleton skeleton;
-  private final Nearby<Outline> slabs;
+  private final Nearby<StbSlab> slabs;
   private final NavigableMap<Double, Double> columnTops = new TreeMap<>();
   private final double baseLevel;
 
   Surroundings(List<Wall> walls, Skeleton skeleton, StbIndex index) {
     this.skeleton = skeleton;
-    List<Outline> outlines = new ArrayList<>();
-    for (StbSlab slab : index.all(StbSlab.class)) {
-      Outline outline =
-          new Outline(
-              slab.getStbNodeIdOrder().stream()
-                  .map(skeleton.joints()::of)
-                  .distinct()
-                  .map(Joint::at)
-                  .toList());
-      if (outline.corners().size() >= 3 && outline.planArea() >= 1) {
-        outlines.add(outline);
-      }
-    }
-    slabs = new Nearby<>(outlines, Outline::corners);
+    slabs = new Nearby<>(index.all(StbSlab.class), this::cornersOf);
     double lowest = Double.POSITIVE_INFINITY;
     for (Member member : skeleton.members()) {
       double start = member.start().at().z();
@@ -87,11 +73,11 @@ final class Surroundings {
   }
 
   boolean hasSlabAt(Vector3 point) {
-    return slabs.to(List.of(point)).stream().anyMatch(slab -> slab.covers(point));
+    return slabsNear(List.of(point)).anyMatch(slab -> slab.covers(point));
   }
 
   List<Line> slabEdgesNear(Outline wall) {
-    return slabs.to(wall.corners()).stream().flatMap(slab -> slab.edges().stream()).toList();
+    return slabsNear(wall.corners()).flatMap(slab -> slab.edges().stream()).toList();
   }
 
   /** The file's own elements that pass through a point or end there. */
@@ -118,6 +104,20 @@ final class Surroundings {
     return edge.side() == Side.BOTTOM
         && !edge.touchesMember()
         && edge.line().ends().stream().allMatch(this::isColumnBase);
+  }
+
+  private Stream<Outline> slabsNear(List<Vector3> place) {
+    return slabs.to(place).stream()
+        .map(slab -> new Outline(cornersOf(slab)))
+        .filter(outline -> outline.corners().size() >= 3 && outline.planArea() >= 1);
+  }
+
+  private List<Vector3> cornersOf(StbSlab slab) {
+    return slab.getStbNodeIdOrder().stream()
+        .map(skeleton.joints()::of)
+        .distinct()
+        .map(Joint::at)
+        .toList();
   }
 
   private boolean isColumnBase(Vector3 point) {

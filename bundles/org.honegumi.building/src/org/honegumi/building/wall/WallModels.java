@@ -134,10 +134,8 @@ public final class WallModels {
       double ratio =
           isElement && !isSide ? options.get(WallOptions.GIRDER_RATIO, panel.source()) : 1;
       Set<Joint> pins = isElement && isSide ? Set.copyOf(wall.joints()) : Set.of();
-      for (Element element : Edge.elementsAlong(edge.line(), skeleton)) {
-        if (!element.member().isMadeByRule()) {
-          effects.add(element, new WallEffects.Boundary(edge.inward(), ratio, pins));
-        }
+      for (Element element : edge.elements(skeleton)) {
+        effects.add(element, new WallEffects.Boundary(edge.inward(), ratio, pins));
       }
     }
   }
