@@ -23,18 +23,12 @@ public record Element(
     double offset,
     CrossSection section,
     double coordAngle,
-    MemberAxes axes) {
+    MemberAxes axes,
+    MemberKind kind,
+    double length) {
 
   public Line line() {
     return new Line(start.at(), end.at());
-  }
-
-  public double length() {
-    return line().length();
-  }
-
-  public MemberKind kind() {
-    return member.kind();
   }
 
   public Joint otherEnd(Joint joint) {
@@ -74,7 +68,7 @@ public record Element(
 
   /** From one of its joints to its reference line there. */
   public Vector3 referenceAt(Joint joint) {
-    return member.hasOffset() ? member.offsetAlong(positionOf(joint)) : Vector3.ZERO;
+    return member.offsetAlong(positionOf(joint));
   }
 
   /** From one of its joints to the middle of its section there, as the file draws it. */
@@ -90,7 +84,7 @@ public record Element(
     // Only in a circle or a pipe is the torsion constant the polar moment.
     SectionProperties own = outline.properties();
     return Math.abs(own.iy() + own.iz() - own.j()) < 1e-9 * own.j()
-        ? outline.depth() / 2 / Math.hypot(y, z)
+        ? outline.depth() / 2 / Math.sqrt(y * y + z * z)
         : Math.min(outline.width() / 2 / y, outline.depth() / 2 / z);
   }
 

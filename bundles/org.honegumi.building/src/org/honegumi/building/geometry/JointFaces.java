@@ -31,10 +31,8 @@ public final class JointFaces {
   /** The face at one end of an element, inside its member too. */
   public double at(Element element, Joint end, Predicate<Member> counted) {
     double face = Double.NEGATIVE_INFINITY;
-    for (Element other : crossing(element, end)) {
-      if (counted.test(other.member())) {
-        face = Math.max(face, face(element, end, other));
-      }
+    for (Element other : crossing(element, end, it -> counted.test(it.member()))) {
+      face = Math.max(face, face(element, end, other));
     }
     if (Double.isFinite(face)) {
       return face;
@@ -49,9 +47,15 @@ public final class JointFaces {
    * post or a beam into whatever carries it. A girder with no column ends on one that runs through.
    */
   public List<Element> crossing(Element element, Joint end) {
+    return crossing(element, end, _ -> true);
+  }
+
+  /** Those of them that a test admits. */
+  public List<Element> crossing(Element element, Joint end, Predicate<Element> counted) {
     List<Element> crossing = new ArrayList<>(4);
     for (Element other : skeleton.elementsAt(end)) {
       if (Math.abs(other.axes().x().dot(element.axes().x())) < ALONG
+          && counted.test(other)
           && !other.member().isMadeByRule()
           && framesInto(element, other, end)) {
         crossing.add(other);

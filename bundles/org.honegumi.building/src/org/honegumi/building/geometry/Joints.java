@@ -60,9 +60,12 @@ public final class Joints {
   }
 
   private Optional<Joint> at(Vector3 point) {
-    return near(List.of(point)).stream()
-        .filter(joint -> joint.at().minus(point).length() <= Joint.TOLERANCE)
-        .findFirst();
+    for (Joint joint : near(List.of(point))) {
+      if (joint.at().minus(point).length() <= Joint.TOLERANCE) {
+        return Optional.of(joint);
+      }
+    }
+    return Optional.empty();
   }
 
   private Joint filed(Joint joint) {

@@ -23,7 +23,8 @@ public record Line(Vector3 start, Vector3 end) {
 
   /** How far from the start the point's foot lies. */
   public double positionOf(Vector3 point) {
-    return point.minus(start).dot(direction());
+    Vector3 along = end.minus(start);
+    return point.minus(start).dot(along) / along.length();
   }
 
   /** Whether the point is on this line, or on its extension. */
@@ -33,7 +34,8 @@ public record Line(Vector3 start, Vector3 end) {
 
   /** The distance from this line, or from its extension. */
   public double distanceTo(Vector3 point) {
-    return point.minus(start).cross(direction()).length();
+    Vector3 along = end.minus(start);
+    return point.minus(start).cross(along).length() / along.length();
   }
 
   /** Whether a level cut at this height passes through it. An end goes with what is below it. */

@@ -21,7 +21,10 @@ import org.honegumi.stb.model.PlacedMember;
 public final class Member {
   private final MemberPath path;
   private final double offsetInSource;
-  private final boolean hasOffset;
+  private final Vector3 startOffset;
+  private final boolean isOffsetUniform;
+  private final Joint start;
+  private final Joint end;
   private final MemberSection section;
   private final List<Element> elements = new ArrayList<>();
 
@@ -29,7 +32,11 @@ public final class Member {
     this.path = path;
     this.offsetInSource = offsetInSource;
     this.section = section;
-    hasOffset = path.offsets().values().stream().anyMatch(offset -> offset.length() > 0);
+    start = path.corners().getFirst();
+    end = path.corners().getLast();
+    startOffset = path.offsetAt(start);
+    isOffsetUniform =
+        Collections.frequency(path.offsets().values(), startOffset) == path.offsets().size();
   }
 
   /** Its element of {@code StbModel}: the parent of a split member, or a rule's wall or device. */
@@ -57,7 +64,7 @@ public final class Member {
   }
 
   public boolean hasOffset() {
-    return hasOffset;
+    return !isOffsetUniform || startOffset.length() > 0;
   }
 
   /** The {@code coord_angle} of an element of it that lies on a line. */
@@ -67,11 +74,12 @@ public final class Member {
 
   /** A size of its true outline at a distance from the start. */
   public double sizeAt(double position, ToDoubleFunction<Shape> size) {
-    Segment segment =
-        section.segments().stream()
-            .filter(it -> position <= it.to())
-            .findFirst()
-            .orElse(section.segments().getLast());
+    Segment segment = section.segments().getLast();
+    for (Segment earlier : section.segments().reversed()) {
+      if (position <= earlier.to()) {
+        segment = earlier;
+      }
+    }
     double part = Math.clamp((position - segment.from()) / (segment.to() - segment.from()), 0, 1);
     double before = size.applyAsDouble(segment.bodyAtFrom());
     return before + part * (size.applyAsDouble(segment.bodyAtTo()) - before);
@@ -84,7 +92,10 @@ public final class Member {
 
   /** From its line to its reference line, at a distance from the start. */
   public Vector3 offsetAlong(double position) {
-    Joint last = start();
+    if (isOffsetUniform) {
+      return startOffset;
+    }
+    Joint last = start;
     double lastPosition = 0;
     for (Element element : elements) {
       Vector3 next = path.offsets().get(element.end());
@@ -116,11 +127,11 @@ public final class Member {
   }
 
   public Joint start() {
-    return elements.getFirst().start();
+    return start;
   }
 
   public Joint end() {
-    return elements.getLast().end();
+    return end;
   }
 
   public double length() {
@@ -129,10 +140,12 @@ public final class Member {
 
   /** The element at a distance from the start. */
   public Element elementAt(double position) {
-    return elements.stream()
-        .filter(element -> position <= element.offset() + element.length())
-        .findFirst()
-        .orElse(elements.getLast());
+    for (Element element : elements) {
+      if (position <= element.offset() + element.length()) {
+        return element;
+      }
+    }
+    return elements.getLast();
   }
 
   /** From the start to the end. */

@@ -2,7 +2,6 @@ package org.honegumi.building.geometry;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -66,19 +65,26 @@ final class MemberSplitter {
   }
 
   private List<Joint> withMeetingPoints(List<Joint> corners) {
-    Set<Joint> stations = new LinkedHashSet<>(List.of(corners.getFirst()));
+    List<Joint> stations = new ArrayList<>(corners.subList(0, 1));
     for (int i = 1; i < corners.size(); i++) {
       Line leg = new Line(corners.get(i - 1).at(), corners.get(i).at());
-      joints.near(leg.ends()).stream()
-          .filter(joint -> meetingPoints.contains(joint) && !corners.contains(joint))
-          .filter(joint -> leg.passesThrough(joint.at()))
-          .filter(joint -> leg.positionOf(joint.at()) > 0)
-          .filter(joint -> leg.positionOf(joint.at()) < leg.length())
-          .sorted(Comparator.comparingDouble(joint -> leg.positionOf(joint.at())))
-          .forEach(stations::add);
+      int first = stations.size();
+      for (Joint joint : joints.near(leg.ends())) {
+        if (!corners.contains(joint)
+            && meetingPoints.contains(joint)
+            && leg.passesThrough(joint.at())
+            && leg.positionOf(joint.at()) > 0
+            && leg.positionOf(joint.at()) < leg.length()
+            && !stations.contains(joint)) {
+          stations.add(joint);
+        }
+      }
+      stations
+          .subList(first, stations.size())
+          .sort(Comparator.comparingDouble(joint -> leg.positionOf(joint.at())));
       stations.add(corners.get(i));
     }
-    return List.copyOf(stations);
+    return stations;
   }
 
   Member cut(MemberPath path, double offsetInSource, MemberSection section, List<Joint> stations) {
@@ -110,18 +116,16 @@ final class MemberSplitter {
   }
 
   private Element element(Member member, Joint from, Joint to, double offset) {
-    Line line = new Line(from.at(), to.at());
-    double middle = offset + line.length() / 2;
-    List<Segment> segments = member.section().segments();
-    Segment segment =
-        segments.stream().filter(s -> middle <= s.to()).findFirst().orElse(segments.getLast());
-    return element(++lastElementId, member, from, to, offset, segment.section());
+    double middle = offset + to.at().minus(from.at()).length() / 2;
+    return element(++lastElementId, member, from, to, offset, member.section().at(middle));
   }
 
   private static Element element(
       int id, Member member, Joint from, Joint to, double offset, CrossSection section) {
-    double angle = member.coordAngle(new Line(from.at(), to.at()));
+    Line line = new Line(from.at(), to.at());
+    double angle = member.coordAngle(line);
     MemberAxes axes = MemberAxes.of(from.at(), to.at(), angle);
-    return new Element(id, member, from, to, offset, section, angle, axes);
+    return new Element(
+        id, member, from, to, offset, section, angle, axes, member.kind(), line.length());
   }
 }

@@ -75,13 +75,8 @@ public final class Skeleton {
    * through the point is cut there, so ask before anything keeps elements, as slabs do.
    */
   public Joint jointAt(Vector3 point) {
-    List<Element> near = List.copyOf(grid.near(List.of(point)));
-    Joint joint =
-        near.stream()
-            .flatMap(element -> Stream.of(element.start(), element.end()))
-            .filter(end -> end.at().minus(point).length() <= Joint.TOLERANCE)
-            .min(Comparator.comparingDouble(end -> end.at().minus(point).length()))
-            .orElseGet(() -> joints.makeAt(point));
+    List<Element> near = grid.near(List.of(point));
+    Joint joint = nearestEnd(near, point).orElseGet(() -> joints.makeAt(point));
     for (Element element : near) {
       Line line = element.line();
       if (element.kind() != MemberKind.BRACE
@@ -185,10 +180,16 @@ public final class Skeleton {
 
   /** The element of the same kind that goes on from one end of another, within about 5°. */
   public Optional<Element> straightOn(Element from, Joint end) {
-    return elementsAt(end).stream()
-        .filter(other -> other.kind() == from.kind())
-        .filter(other -> other.directionFrom(end).dot(from.directionFrom(end)) < -STRAIGHT)
-        .findFirst();
+    for (Element other : elementsAt(end)) {
+      if (other.kind() == from.kind()) {
+        double cosine = other.axes().x().dot(from.axes().x());
+        // Two that both start here, or both end here, go on from each other if they are opposed.
+        if ((other.start().equals(end) == from.start().equals(end) ? -cosine : cosine) > STRAIGHT) {
+          return Optional.of(other);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The columns and posts that come up to a joint from below. */
@@ -221,9 +222,24 @@ public final class Skeleton {
     return bearings;
   }
 
-  /** At least the elements in the box round the points. */
+  /** The elements whose boxes come within 10 mm of the box round the points. */
   public Collection<Element> elementsNear(List<Vector3> points) {
     return grid.near(points);
+  }
+
+  private static Optional<Joint> nearestEnd(List<Element> elements, Vector3 point) {
+    Joint nearest = null;
+    double least = Joint.TOLERANCE;
+    for (Element element : elements) {
+      for (Joint end : List.of(element.start(), element.end())) {
+        double distance = end.at().minus(point).length();
+        if (distance <= least) {
+          nearest = end;
+          least = distance;
+        }
+      }
+    }
+    return Optional.ofNullable(nearest);
   }
 
   private static Optional<Bearing> overlap(Line edge, Element element) {

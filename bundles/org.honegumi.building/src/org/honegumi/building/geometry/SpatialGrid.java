@@ -1,15 +1,12 @@
 package org.honegumi.building.geometry;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Consumer;
 import org.honegumi.frame.Vector3;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what lies near a place without looking at the whole building. */
 final class SpatialGrid<T> {
@@ -18,73 +15,121 @@ final class SpatialGrid<T> {
   /** A box over more cells than this is not worth filing, or searching, cell by cell. */
   private static final double MOST_CELLS = 20_000;
 
-  private record Cell(long x, long y, long z) {}
+  /** A point within the tolerance of a line's extension can be that far off in two ways at once. */
+  private static final double MARGIN = 2 * Joint.TOLERANCE;
 
-  private final Map<Cell, List<T>> cells = new HashMap<>();
-  private final Set<T> everything = new LinkedHashSet<>();
-  private final List<T> oversized = new ArrayList<>();
+  private record Cell(int x, int y, int z) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Cell cell && cell.x == x && cell.y == y && cell.z == z;
+    }
+
+    @Override
+    public int hashCode() {
+      return (x * 1009 + y) * 1013 + z;
+    }
+  }
+
+  private record Entry<T>(T item, Box box) {}
+
+  private final Map<Cell, List<Entry<T>>> cells = new HashMap<>();
+  private final List<Entry<T>> oversized = new ArrayList<>();
 
   void add(T item, List<Vector3> points) {
-    everything.add(item);
-    cellsRound(points, 0)
-        .ifPresentOrElse(
-            found ->
-                found.forEach(
-                    cell -> cells.computeIfAbsent(cell, _ -> new ArrayList<>()).add(item)),
-            () -> oversized.add(item));
+    Entry<T> entry = new Entry<>(item, Box.round(points, 0));
+    if (entry.box.isOversized()) {
+      oversized.add(entry);
+    } else {
+      entry.box.forEachCell(cell -> cells.computeIfAbsent(cell, _ -> new ArrayList<>()).add(entry));
+    }
   }
 
   /** The points are those that it was added with. */
   void remove(T item, List<Vector3> points) {
-    everything.remove(item);
-    oversized.remove(item);
-    cellsRound(points, 0).ifPresent(found -> found.forEach(cell -> cells.get(cell).remove(item)));
+    Box box = Box.round(points, 0);
+    if (box.isOversized()) {
+      oversized.removeIf(entry -> entry.item.equals(item));
+    } else {
+      box.forEachCell(cell -> cells.get(cell).removeIf(entry -> entry.item.equals(item)));
+    }
   }
 
-  /** At least every item that comes within the tolerance of the box round the points. */
-  Collection<T> near(List<Vector3> points) {
-    Optional<List<Cell>> searched = cellsRound(points, Joint.TOLERANCE);
-    if (searched.isEmpty()) {
-      return everything;
+  /** Each item whose box comes within twice the tolerance of the box round the points, once. */
+  List<T> near(List<Vector3> points) {
+    Box box = Box.round(points, MARGIN);
+    List<T> found = new ArrayList<>();
+    for (Entry<T> entry : oversized) {
+      if (entry.box.meets(box)) {
+        found.add(entry.item);
+      }
     }
-    Set<T> found = new LinkedHashSet<>(oversized);
-    searched.get().forEach(cell -> found.addAll(cells.getOrDefault(cell, List.of())));
+    if (box.isOversized()) {
+      cells.keySet().forEach(cell -> collect(cell, box, found));
+    } else {
+      box.forEachCell(cell -> collect(cell, box, found));
+    }
     return found;
   }
 
-  private static Optional<List<Cell>> cellsRound(List<Vector3> points, double margin) {
-    Range x = Range.of(points, Vector3::x, margin);
-    Range y = Range.of(points, Vector3::y, margin);
-    Range z = Range.of(points, Vector3::z, margin);
-    if (x.count() * y.count() * z.count() > MOST_CELLS) {
-      return Optional.empty();
+  /** An item that lies in several cells is taken from the first that it shares with the box. */
+  private void collect(Cell cell, Box box, List<T> found) {
+    for (Entry<T> entry : cells.getOrDefault(cell, List.of())) {
+      Box own = entry.box;
+      if (own.meets(box)
+          && cell.x == index(Math.max(own.minX, box.minX))
+          && cell.y == index(Math.max(own.minY, box.minY))
+          && cell.z == index(Math.max(own.minZ, box.minZ))) {
+        found.add(entry.item);
+      }
     }
-    List<Cell> found = new ArrayList<>();
-    for (long i = x.first; i <= x.last; i++) {
-      for (long j = y.first; j <= y.last; j++) {
-        for (long k = z.first; k <= z.last; k++) {
-          found.add(new Cell(i, j, k));
+  }
+
+  /** Rounding puts round coordinates, as buildings have, in the middle of cells. */
+  private static int index(double coordinate) {
+    return (int) Math.rint(coordinate / CELL);
+  }
+
+  private record Box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
+    static Box round(List<Vector3> points, double margin) {
+      double far = Double.POSITIVE_INFINITY;
+      double[] least = {far, far, far};
+      double[] most = {-far, -far, -far};
+      for (Vector3 point : points) {
+        least[0] = Math.min(least[0], point.x() - margin);
+        least[1] = Math.min(least[1], point.y() - margin);
+        least[2] = Math.min(least[2], point.z() - margin);
+        most[0] = Math.max(most[0], point.x() + margin);
+        most[1] = Math.max(most[1], point.y() + margin);
+        most[2] = Math.max(most[2], point.z() + margin);
+      }
+      return new Box(least[0], least[1], least[2], most[0], most[1], most[2]);
+    }
+
+    boolean meets(Box other) {
+      return minX <= other.maxX
+          && other.minX <= maxX
+          && minY <= other.maxY
+          && other.minY <= maxY
+          && minZ <= other.maxZ
+          && other.minZ <= maxZ;
+    }
+
+    boolean isOversized() {
+      return count(minX, maxX) * count(minY, maxY) * count(minZ, maxZ) > MOST_CELLS;
+    }
+
+    void forEachCell(Consumer<Cell> action) {
+      for (long x = index(minX); x <= index(maxX); x++) {
+        for (long y = index(minY); y <= index(maxY); y++) {
+          for (long z = index(minZ); z <= index(maxZ); z++) {
+            action.accept(new Cell((int) x, (int) y, (int) z));
+          }
         }
       }
     }
-    return Optional.of(found);
-  }
 
-  private record Range(int first, int last) {
-    static Range of(List<Vector3> points, ToDoubleFunction<Vector3> coordinate, double margin) {
-      double least = Double.POSITIVE_INFINITY;
-      double most = Double.NEGATIVE_INFINITY;
-      for (Vector3 point : points) {
-        least = Math.min(least, coordinate.applyAsDouble(point));
-        most = Math.max(most, coordinate.applyAsDouble(point));
-      }
-      // Rounding puts round coordinates, as buildings have, in the middle of cells.
-      return new Range(
-          (int) Math.rint((least - margin) / CELL), (int) Math.rint((most + margin) / CELL));
-    }
-
-    double count() {
-      return (double) last - first + 1;
+    private static double count(double min, double max) {
+      return (double) index(max) - index(min) + 1;
     }
   }
 }

@@ -36,6 +36,10 @@ final class Eccentricities {
     }
   }
 
+  boolean isEmpty() {
+    return aside.isEmpty() && offLevel.isEmpty();
+  }
+
   boolean has(Member member) {
     return aside.contains(member) || offLevel.contains(member);
   }
@@ -74,7 +78,8 @@ final class Eccentricities {
     if (member.kind().isFloorMember()
         && atAnyJoint(
             member,
-            (it, at) -> Math.abs(rise(it, at)) > Joint.TOLERANCE + (isAll ? 0 : jointHeight(at)))) {
+            (it, at) ->
+                isAll ? Math.abs(rise(it, at)) > Joint.TOLERANCE : isAboveOrBelow(it, at))) {
       offLevel.add(member);
     }
     if (has(member) && !isAll) {
@@ -83,20 +88,28 @@ final class Eccentricities {
   }
 
   private static boolean atAnyJoint(Member member, BiPredicate<Element, Joint> test) {
-    return member.elements().stream()
-        .anyMatch(it -> test.test(it, it.start()) || test.test(it, it.end()));
+    for (Element element : member.elements()) {
+      if (test.test(element, element.start()) || test.test(element, element.end())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The joint is the member's own section about the node, and whatever crosses there. */
   private boolean isAside(Element element, Joint joint) {
+    Vector3 offset = sideways(element, joint);
+    if (!element.member().endsAt(joint)
+        || offset.length() <= Math.min(element.section().width(), element.section().depth()) / 2) {
+      return false;
+    }
     List<Element> others =
         skeleton.elementsAt(joint).stream()
             .filter(it -> it.kind() != MemberKind.BRACE && !it.member().equals(element.member()))
             .toList();
-    if (others.isEmpty() || !element.member().endsAt(joint)) {
+    if (others.isEmpty()) {
       return false;
     }
-    Vector3 offset = sideways(element, joint);
     for (Vector3 axis : List.of(element.axes().y(), element.axes().z())) {
       Vector3 way = axis.times(offset.dot(axis) < 0 ? -1 : 1);
       double reach = element.halfExtent(way);
@@ -122,12 +135,12 @@ final class Eccentricities {
     return brace.referenceAt(joint).cross(brace.axes().x()).length() > size;
   }
 
-  private double jointHeight(Joint joint) {
-    return skeleton.elementsAt(joint).stream()
-        .filter(it -> it.kind().isFloorMember())
-        .mapToDouble(it -> it.section().depth())
-        .max()
-        .orElseThrow();
+  /** The joint reaches as far up and down as its deepest girder or beam is deep. */
+  private boolean isAboveOrBelow(Element element, Joint joint) {
+    double distance = Math.abs(rise(element, joint)) - Joint.TOLERANCE;
+    return distance > element.section().depth()
+        && skeleton.elementsAt(joint).stream()
+            .noneMatch(it -> it.kind().isFloorMember() && it.section().depth() >= distance);
   }
 
   /** The offset across a column, or the level part of that across a girder. */
@@ -150,6 +163,8 @@ final class Eccentricities {
 
   /** The element's z before {@code rotate}. */
   private static Vector3 upright(Element element) {
-    return MemberAxes.of(element.start().at(), element.end().at(), 0).z();
+    return element.coordAngle() == 0
+        ? element.axes().z()
+        : MemberAxes.of(element.start().at(), element.end().at(), 0).z();
   }
 }

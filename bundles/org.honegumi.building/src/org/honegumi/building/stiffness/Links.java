@@ -41,6 +41,9 @@ final class Links {
 
   /** An element's end, at the node that it is solved with. */
   ElementEnd place(Element element, ElementEnd end) {
+    if (eccentricities.isEmpty()) {
+      return end;
+    }
     Joint joint = end.node();
     Optional<Element> host =
         end.joint().equals(EndJoint.PINNED) ? eccentricHost(element, joint) : Optional.empty();

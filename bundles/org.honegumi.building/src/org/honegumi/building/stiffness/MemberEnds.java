@@ -1,6 +1,7 @@
 package org.honegumi.building.stiffness;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.honegumi.building.findings.Findings;
@@ -99,8 +100,8 @@ final class MemberEnds {
   private SpanPlane lay(Span span, Vector3 deflection) {
     SpanPlane ahead = SpanPlane.of(span, deflection, conditions);
     SpanPlane back = ahead.reversed();
-    Zone atStart = zone(span, deflection);
-    Zone atEnd = zone(back.span(), deflection);
+    Zone atStart = markStart(ahead, deflection);
+    Zone atEnd = markStart(back, deflection);
     double room = Math.max(0, (1 - LEAST_FLEXIBLE) * span.length() - atStart.stated - atEnd.stated);
     double wanted = atStart.byRule + atEnd.byRule;
     double kept = wanted > room ? room / wanted : 1;
@@ -110,39 +111,41 @@ final class MemberEnds {
     }
     ahead.layZone(Math.max(atStart.stated + kept * atStart.byRule, atStart.panel));
     back.layZone(Math.max(atEnd.stated + kept * atEnd.byRule, atEnd.panel));
-    ahead.markCritical(critical(span, deflection));
-    back.markCritical(critical(back.span(), deflection));
+
     return ahead;
   }
 
   /** A zone is the file's or else our rules', and reaches at least the face of a panel. */
   private record Zone(double stated, double byRule, double panel) {}
 
-  private Zone zone(Span span, Vector3 deflection) {
+  /** Marks the critical position at the start, and gives the zone that is wanted there. */
+  private Zone markStart(SpanPlane ends, Vector3 deflection) {
+    Span span = ends.span();
+    Plane plane = Plane.nearest(span.first(), deflection);
+    List<Element> crossing = faces.crossing(span.first(), span.start(), plane);
+    Zone zone = zone(span, plane, crossing);
+    ends.markCritical(critical(span, plane, crossing));
+    return zone;
+  }
+
+  private Zone zone(Span span, Plane plane, List<Element> crossing) {
     Element element = span.first();
-    Plane plane = Plane.nearest(element, deflection);
     double panel = panels.faceFor(element, span.start(), plane);
     Optional<Double> stated = statedZones.at(element, span.start(), plane);
     stated.ifPresent(it -> explain(span, plane, "stated-zone", "λ", it));
     return stated.isPresent()
         ? new Zone(stated.get(), 0, panel)
-        : new Zone(0, zones.of(span, plane), panel);
+        : new Zone(0, zones.of(span, plane, crossing), panel);
   }
 
-  private double critical(Span span, Vector3 deflection) {
+  private double critical(Span span, Plane plane, List<Element> crossing) {
     Element element = span.first();
-    Plane plane = Plane.nearest(element, deflection);
     boolean isAtFace =
         options.get(JointOptions.CRITICAL_POSITION, element.member().source()) == Place.FACE;
     double position =
         statedCriticals
             .at(element, span.start(), plane)
-            .orElseGet(
-                () ->
-                    isAtFace
-                        ? faces.of(
-                            span, plane, faces.crossing(element, span.start(), plane), _ -> 0)
-                        : 0);
+            .orElseGet(() -> isAtFace ? faces.of(span, plane, crossing, _ -> 0) : 0);
     if (position > 0) {
       explain(span, plane, "critical-position", "x", position);
     }

@@ -1,5 +1,6 @@
 package org.honegumi.building.stiffness;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -38,18 +39,20 @@ final class RigidZones {
     this.findings = findings;
   }
 
-  double of(Span span, Plane plane) {
+  double of(Span span, Plane plane, List<Element> crossing) {
     Element element = span.first();
     PlacedMember source = element.member().source();
-    if (!options.get(JointOptions.RIGID_ZONES, source)
+    if (crossing.isEmpty()
+        || !options.get(JointOptions.RIGID_ZONES, source)
         || walls.hasNoZone(element, plane.deflection(element))) {
       return 0;
     }
-    List<Element> crossing = faces.crossing(element, span.start(), plane);
-    if (crossing.isEmpty() || isPinnedAtNode(span, plane, crossing)) {
+
+    if (isPinnedAtNode(span, plane, crossing)) {
       return 0;
     }
-    List<Element> concrete = crossing.stream().filter(it -> it.member().isConcrete()).toList();
+    List<Element> concrete = new ArrayList<>(crossing);
+    concrete.removeIf(it -> !it.member().isConcrete());
     if (concrete.isEmpty()) {
       return options
           .find(JointOptions.STEEL_ZONE_INSET, source)

@@ -52,22 +52,27 @@ record Span(List<Leg> legs) {
     return new Span(back);
   }
 
+  /** Where members overlap there are more than two, and none of them is the one that goes on. */
+  private static int countInLine(Skeleton skeleton, Leg leg) {
+    int count = 0;
+    for (Element other : skeleton.elementsAt(leg.to())) {
+      if (other.kind() == leg.element.kind()
+          && Math.abs(other.axes().x().dot(leg.element.axes().x())) > Skeleton.STRAIGHT) {
+        count++;
+      }
+    }
+    return count;
+  }
+
   private Span extended(Skeleton skeleton, BiPredicate<Element, Joint> stops) {
     List<Leg> all = new ArrayList<>(legs);
     while (!stops.test(all.getLast().element, all.getLast().to())) {
       Leg last = all.getLast();
-      // Where members overlap, none of them is the one that goes on.
-      List<Element> inLine =
-          skeleton.elementsAt(last.to()).stream()
-              .filter(it -> it.kind() == last.element.kind() && !it.member().isMadeByRule())
-              .filter(
-                  it -> Math.abs(it.axes().x().dot(last.element.axes().x())) > Skeleton.STRAIGHT)
-              .toList();
       Optional<Element> next = skeleton.straightOn(last.element, last.to());
-      if (inLine.size() != 2
-          || next.isEmpty()
-          || !inLine.contains(next.get())
+      if (next.isEmpty()
+          || next.get().member().isMadeByRule()
           || next.get().equals(first())
+          || countInLine(skeleton, last) != 2
           || stops.test(next.get(), last.to())) {
         break;
       }

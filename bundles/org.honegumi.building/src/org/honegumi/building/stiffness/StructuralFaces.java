@@ -7,6 +7,7 @@ import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.JointFaces;
 import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.building.geometry.Skeleton;
+import org.honegumi.frame.Vector3;
 import org.honegumi.stb.options.JointOptions;
 import org.honegumi.stb.options.JointOptions.NodeLevel;
 import org.honegumi.stb.options.Options;
@@ -31,22 +32,24 @@ final class StructuralFaces {
 
   /** The columns at a girder's end, or the girders at a column's. */
   List<Element> crossing(Element element, Joint end) {
-    List<Element> crossing = drawn.crossing(element, end);
-    crossing.removeIf(
-        other ->
-            element.kind() == MemberKind.GIRDER
-                ? other.kind() != MemberKind.COLUMN
-                : other.kind() != MemberKind.GIRDER || eccentricities.isOffLevel(other.member()));
-    return crossing;
+    return element.kind() == MemberKind.GIRDER
+        ? drawn.crossing(element, end, it -> it.kind() == MemberKind.COLUMN)
+        : drawn.crossing(element, end, this::isGirderInJoint);
   }
 
   /** Those of them that stiffen its bending in one plane. */
   List<Element> crossing(Element element, Joint end, Plane plane) {
-    List<Element> crossing = crossing(element, end);
-    if (element.kind() == MemberKind.COLUMN) {
-      crossing.removeIf(it -> Math.abs(it.axes().x().dot(plane.deflection(element))) < IN_PLANE);
-    }
-    return crossing;
+    Vector3 deflection = plane.deflection(element);
+    return element.kind() == MemberKind.GIRDER
+        ? crossing(element, end)
+        : drawn.crossing(
+            element,
+            end,
+            it -> Math.abs(it.axes().x().dot(deflection)) >= IN_PLANE && isGirderInJoint(it));
+  }
+
+  private boolean isGirderInJoint(Element element) {
+    return element.kind() == MemberKind.GIRDER && !eccentricities.isOffLevel(element.member());
   }
 
   /**
@@ -69,7 +72,7 @@ final class StructuralFaces {
 
   private double shift(Span span, Plane plane) {
     Element column = span.first();
-    double lift = lift(span, plane);
+    double lift = lift(column, span.start(), plane);
     if (column.directionFrom(span.start()).z() < 0) {
       return -lift;
     }
@@ -77,24 +80,25 @@ final class StructuralFaces {
       return lift;
     }
     // Lifting deep girders below more than those above would shorten the column's clear height.
-    Span down = span.reversed();
-    return Math.min(lift, lift(down, Plane.nearest(down.first(), plane.deflection(column))));
+    Span.Leg top = span.legs().getLast();
+    Plane same = Plane.nearest(top.element(), plane.deflection(column));
+    return Math.min(lift, lift(top.element(), top.to(), same));
   }
 
   /**
    * From the middle of the girder whose top is nearest the node, up to where it would be unmoved.
    */
-  private double lift(Span span, Plane plane) {
-    List<Element> girders = crossing(span.first(), span.start(), plane);
+  private double lift(Element column, Joint end, Plane plane) {
+    List<Element> girders = crossing(column, end, plane);
     double nearest = Double.POSITIVE_INFINITY;
     for (Element girder : girders) {
-      nearest = Math.min(nearest, Math.abs(girder.referenceAt(span.start()).z()));
+      nearest = Math.min(nearest, Math.abs(girder.referenceAt(end).z()));
     }
     double lift = 0;
     for (Element girder : girders) {
-      double top = girder.referenceAt(span.start()).z();
+      double top = girder.referenceAt(end).z();
       if (Math.abs(top) <= nearest + Joint.TOLERANCE) {
-        double half = girder.outlineAt(span.start()).depth() / 2;
+        double half = girder.outlineAt(end).depth() / 2;
         lift = Math.max(lift, half - Math.clamp(top, 0, half));
       }
     }
