@@ -62,8 +62,8 @@ class OffsetTest {
   void linkAddsNextToNoDeflection() {
     Solved solved =
         Rig.heldAndPushed(Rig.bracket("offset_start_Y='500' offset_end_Y='500'"), "", "fz", 3);
-    // The load at the node is 500 off the axis. J of 400 × 700 by Roark is 9.6049e9.
-    double twist = 1e4 * 500 * 500 * 3000 / (Rig.G * 9.6049e9);
+    // The load at the node is 500 off the axis. J is 400³ × 700/16 × 3.43039 = 9.6051e9.
+    double twist = 1e4 * 500 * 500 * 3000 / (Rig.G * 9.6051e9);
     assertThat(Rig.drop(solved, 3)).isCloseTo(Rig.cantilever(2875) + twist, withinPercentage(0.3));
     assertThat(solved.warning("building.eccentric-member")).contains("StbGirder 1");
   }
@@ -114,7 +114,7 @@ class OffsetTest {
     Sketch sketch =
         Rig.twoColumns().girder(HEAD, at(6000, 0, 4000), 1, "").beam(TIP, at(3000, 2000, 4000));
     Solved solved = Solved.of(sketch, "option torsion off");
-    assertThat(solved.stiffness("StbGirder", 1).properties().j()).isCloseTo(9.6049e9, within(1e5));
+    assertThat(solved.stiffness("StbGirder", 1).properties().j()).isCloseTo(9.6051e9, within(1e5));
     assertThat(solved.warning("building.torsion-kept"))
         .contains("StbGirder 1")
         .doesNotContain("StbBeam");

@@ -140,7 +140,7 @@ class StatedConditionTest {
                 233_333.3,
                 1.143333e10,
                 3.733333e9,
-                9.6049e9))
+                9.6051e9))
         .containsExactly(new double[] {2, 3, 4, 5, 6, 0.5}, within(1e-4));
   }
 
