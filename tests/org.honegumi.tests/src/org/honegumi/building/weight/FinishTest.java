@@ -238,6 +238,59 @@ class FinishTest {
     assertThat(forSlab.results().getFirst().value()).isCloseTo((3600 + slab) / 1e6, within(1e-12));
   }
 
+  /** Between the girders it is 3.6 m long, with two sides of 350 mm and a soffit of 300 mm. */
+  @Test
+  void secondaryBeamTakesItsOwnFinishAndValue() {
+    Supplier<Sketch> sketch = () -> Sketch.tower(1).beam(at(3000, 0, 4000), at(3000, 4000, 4000));
+    String data =
+        finish(
+"""
+<StbCalFinish_RC type_beam="BOTHSIDE" weight_beam="0.005"/>
+<StbCalMemberFinishes_RC><StbCalGirderFinish_RC id="1" type="BOTHSIDE_BOTTOM" weight="0.001"/></StbCalMemberFinishes_RC>
+<StbCalMemberFinishValues><StbCalGirderFinishValue id="1" weight="0.5"/></StbCalMemberFinishValues>""")
+            + arranged("StbCalBeamFinish_RC_", "1", "StbCalBeamFinishValue", "1");
+
+    assertThat(added(sketch, data)).isCloseTo(3600 * 1000 * 0.001 + 4000 * 0.5, within(1e-6));
+  }
+
+  /** The H has 1,400 mm of bare faces and 11,600 mm² of steel. */
+  @Test
+  void steelSecondaryBeamTakesItsOwnFinishAndLoadRatio() {
+    Supplier<Sketch> sketch =
+        () -> {
+          Sketch tower = Sketch.tower(1);
+          return tower.member(
+              "Beam",
+              tower.ends(at(3000, 0, 4000), at(3000, 4000, 4000))
+                  + "id_section='3' kind_structure='S' isFoundation='false'",
+              "");
+        };
+    String data =
+        finish(
+                "<StbCalMemberFinishes_S><StbCalGirderFinish_S id='1' covering_type='D' weight='0.0002' load_ratio='1.1'/></StbCalMemberFinishes_S>")
+            + arranged("StbCalBeamFinish_S_", "1");
+
+    assertThat(added(sketch, data))
+        .isCloseTo(4000 * (1400 * 0.0002 + 0.1 * 11_600 * 77e-6), within(1e-6));
+  }
+
+  /** The storey names girders alone, so the box columns, 1,200 mm round, keep the building's. */
+  @Test
+  void storeyOutranksBuildingForEachKindOfSteelMember() {
+    Supplier<Sketch> sketch = () -> portal().story("1F", 0, "GENERAL").story("RF", 4000, "ROOF");
+    String data =
+        finish(
+"""
+<StbCalFinish_S><StbCalFinish_S_member member_type="COLUMN" covering_type="D" finishing_weight="0.0001"/>
+<StbCalFinish_S_member member_type="GIRDER" covering_type="D" finishing_weight="0.0001"/></StbCalFinish_S>
+<StbCalFloorFinishes><StbCalFloorFinish id_story="2"><StbCalFloorFinish_S>
+<StbCalFloorFinish_S_member member_type="GIRDER" covering_type="B1" finishing_weight="0.0003"
+covering_size="30" covering_unit_weight="3e-6"/></StbCalFloorFinish_S></StbCalFloorFinish></StbCalFloorFinishes>""");
+
+    assertThat(added(sketch, data))
+        .isCloseTo(8000 * 1200 * 0.0001 + 6000 * (1120 * 0.0003 + 31_800 * 3e-6), within(1e-6));
+  }
+
   private static Sketch portal() {
     return new Sketch()
         .column(at(0, 0, 0), at(0, 0, 4000), 3, "")
