@@ -118,8 +118,15 @@ final class AdditionalLoads {
 
   private void join(CaseLoad given, Loads loads) {
     placed.add(given);
-    // Despite its name, isAddnode keeps a load out of the weights.
-    boolean isWeightless = given instanceof StbCalMemberLoad onMember && onMember.isIsAddnode();
+    boolean isWeightless =
+        switch (given) {
+          // Despite its name, isAddnode keeps a load out of the weights.
+          case StbCalMemberLoad onMember -> onMember.isIsAddnode();
+          // Soil on a slab is mass, but water under it makes the building no lighter to shake.
+          case StbCalEarthHydrostaticPressureLoad _ ->
+              loads.weightsAtJoints().values().stream().mapToDouble(Double::doubleValue).sum() < 1;
+          default -> false;
+        };
     for (Loads receiver : cases.receiving(given)) {
       if (!(isWeightless && receiver == cases.seismicWeight())) {
         receiver.addAll(loads, 1);

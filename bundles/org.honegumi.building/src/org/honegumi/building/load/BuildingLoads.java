@@ -27,7 +27,7 @@ public record BuildingLoads(
       CalData data,
       List<Combination> combinations,
       Findings findings) {
-    LoadCases cases = new LoadCases(data.index(), findings);
+    LoadCases cases = new LoadCases(data, combinations, findings);
     SlabTransfer slabs = new SlabTransfer(geometry.slabs(), data.options(), findings);
 
     Weights.add(geometry, frame, sections, data, slabs, cases, findings);

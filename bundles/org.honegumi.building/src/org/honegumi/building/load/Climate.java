@@ -2,6 +2,7 @@ package org.honegumi.building.load;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.input.CalData;
@@ -25,10 +26,10 @@ final class Climate {
       LoadCases cases,
       Findings findings) {
     Options options = data.options();
-    Optional<StbCalSnowCondition> snow =
-        data.index().all(StbCalSnowCondition.class).stream().findFirst();
-    Optional<StbCalWindCondition> wind =
-        data.index().all(StbCalWindCondition.class).stream().findFirst();
+    Optional<StbCalSnowCondition> snow = cases.standard().snow();
+    Optional<StbCalWindCondition> wind = cases.standard().wind();
+    warnOfUnused(snow, data.index().all(StbCalSnowCondition.class), findings);
+    warnOfUnused(wind, data.index().all(StbCalWindCondition.class), findings);
     Optional<Double> suction = wind.flatMap(_ -> options.find(LoadOptions.ROOF_SUCTION));
     List<Roof> roofs =
         snow.isEmpty() && suction.isEmpty()
@@ -61,6 +62,13 @@ final class Climate {
     if (snow.isEmpty() && options.get(LoadOptions.HEAVY_SNOW)
         || wind.isEmpty() && options.find(LoadOptions.ROOF_SUCTION).isPresent()) {
       findings.warn("building.climate-not-set", data.root());
+    }
+  }
+
+  private static <T extends EObject> void warnOfUnused(
+      Optional<T> used, List<T> given, Findings findings) {
+    if (used.isEmpty()) {
+      given.forEach(condition -> findings.warn("building.climate-zero", condition));
     }
   }
 }

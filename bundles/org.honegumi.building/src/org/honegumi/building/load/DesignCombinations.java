@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.input.CalData;
 import org.honegumi.stb.Combination;
+import org.honegumi.stb.StandardCases;
 import org.honegumi.stb.Term;
 import org.honegumi.stb.options.LoadOptions;
 
@@ -52,18 +53,17 @@ final class DesignCombinations {
   }
 
   private void addStandard(boolean heavySnow, boolean roofSuction) {
-    Term snow = new Term(LoadCases.SNOW, SNOW_WITH_LATERAL);
+    String snowName = cases.snowName().orElse(StandardCases.SNOW);
+    Term snow = new Term(snowName, SNOW_WITH_LATERAL);
     standard(Duration.LONG_TERM, List.of());
     if (heavySnow) {
-      standard(Duration.LONG_TERM, List.of(new Term(LoadCases.SNOW, SNOW_LONG_TERM)));
+      standard(Duration.LONG_TERM, List.of(new Term(snowName, SNOW_LONG_TERM)));
     }
     cases
         .seismicCases()
         .forEach(
             earthquake -> lateral(earthquake, heavySnow ? List.of(snow) : List.of(), List.of()));
-    cases
-        .snow()
-        .ifPresent(_ -> standard(Duration.SHORT_TERM, List.of(new Term(LoadCases.SNOW, 1))));
+    cases.snow().ifPresent(_ -> standard(Duration.SHORT_TERM, List.of(new Term(snowName, 1))));
     List<Term> suction = roofSuction ? List.of(new Term(LoadCases.ROOF_SUCTION, 1)) : List.of();
     for (LateralCase wind : cases.windCases()) {
       lateral(wind, List.of(), suction);
@@ -96,7 +96,10 @@ final class DesignCombinations {
                         + (Math.abs(term.factor()) == 1 ? "" : term.factor())
                         + term.caseName())
             .collect(Collectors.joining());
-    add(name.substring(1), duration, terms);
+    // Those that every building has cannot be renamed.
+    boolean isAlwaysThere =
+        more.stream().allMatch(term -> List.of("KX", "KY").contains(term.caseName()));
+    add(isAlwaysThere ? name.substring(1) : cases.freeName(name.substring(1)), duration, terms);
   }
 
   private void add(String name, Duration duration, List<Term> terms) {

@@ -24,9 +24,4 @@ public record LateralCase(
           new Vector3(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)), 0);
     };
   }
-
-  /** A negative direction means both senses: −180 is ±X and −270 is ±Y. */
-  static int degreesOf(int direction) {
-    return Math.floorMod(direction < 0 ? -direction - 180 : direction, 360);
-  }
 }

@@ -12,20 +12,20 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.input.CalData;
+import org.honegumi.stb.Combination;
+import org.honegumi.stb.StandardCases;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.CaseLoad;
 import org.honegumi.stb.model.LoadCaseCategory;
 import org.honegumi.stb.model.StbCalLoadCase;
-import org.honegumi.stb.model.StbCalSnowCondition;
-import org.honegumi.stb.model.StbCalWindCondition;
 
 /** The load cases of a building by name, and where the loads of each of the file's cases go. */
 public final class LoadCases {
   static final String DEAD = "G";
   static final String LIVE = "P";
-  static final String BEAM_LIVE = "PB";
-  static final String SNOW = "S";
-  static final String ROOF_SUCTION = "WR";
+  static final String BEAM_LIVE = StandardCases.BEAM_LIVE;
+  static final String ROOF_SUCTION = StandardCases.ROOF_SUCTION;
 
   private final Map<String, Loads> byName = new LinkedHashMap<>();
   private final Map<String, String> aliases = new HashMap<>();
@@ -34,19 +34,27 @@ public final class LoadCases {
   private final Loads dead = named(DEAD);
   private final Loads live = named(LIVE);
   private final Loads seismicWeight = Loads.ofWeights();
-  private final List<LateralCase> seismic = new ArrayList<>(alongAxes("K"));
+  private final List<LateralCase> seismic = new ArrayList<>(alongAxes("KX", "KY"));
   private final List<LateralCase> wind = new ArrayList<>();
-  private final boolean hasSnow;
+  private final Map<String, EObject> namedByFile = new HashMap<>();
+  private final StandardCases standard;
+  private final Optional<String> snowName;
   private final Findings findings;
 
-  LoadCases(StbIndex index, Findings findings) {
+  LoadCases(CalData data, List<Combination> combinations, Findings findings) {
     this.findings = findings;
-    hasSnow = !index.all(StbCalSnowCondition.class).isEmpty();
-    if (hasSnow) {
-      named(SNOW);
-    }
-    if (!index.all(StbCalWindCondition.class).isEmpty()) {
-      wind.addAll(alongAxes("W"));
+    StbIndex index = data.index();
+    standard = StandardCases.of(index);
+    combinations.forEach(given -> namedByFile.put(given.name(), data.root()));
+    index.all(StbCalLoadCase.class).stream()
+        .filter(standard::standsAlone)
+        .forEach(given -> namedByFile.put(nameOf(given), given));
+    snowName = standard.snow().map(_ -> freeName(StandardCases.SNOW));
+    snowName.ifPresent(this::named);
+    if (standard.wind().isPresent()) {
+      wind.addAll(
+          alongAxes(
+              freeName(StandardCases.WIND.getFirst()), freeName(StandardCases.WIND.getLast())));
     }
     for (StbCalLoadCase given : index.all(StbCalLoadCase.class)) {
       byCaseId.put(given.getId(), route(given));
@@ -95,7 +103,27 @@ public final class LoadCases {
 
   /** Empty unless the file has a snow condition. */
   Optional<Loads> snow() {
-    return hasSnow ? Optional.of(named(SNOW)) : Optional.empty();
+    return snowName.map(this::named);
+  }
+
+  Optional<String> snowName() {
+    return snowName;
+  }
+
+  StandardCases standard() {
+    return standard;
+  }
+
+  /** The file's own case or combination keeps its name, and a standard one gives way. */
+  String freeName(String wanted) {
+    String name = wanted;
+    while (namedByFile.containsKey(name)) {
+      name += "*";
+    }
+    if (!name.equals(wanted)) {
+      findings.warn("building.case-name-taken", namedByFile.get(wanted), wanted, name);
+    }
+    return name;
   }
 
   /** The sets that a load joins. The model's references were checked before. */
@@ -116,10 +144,10 @@ public final class LoadCases {
     return byName.containsKey(name) ? name : aliases.getOrDefault(name, name);
   }
 
-  private List<LateralCase> alongAxes(String prefix) {
+  private List<LateralCase> alongAxes(String x, String y) {
     return List.of(
-        new LateralCase(prefix + "X", 0, true, new ArrayList<>(), named(prefix + "X")),
-        new LateralCase(prefix + "Y", 90, true, new ArrayList<>(), named(prefix + "Y")));
+        new LateralCase(x, 0, true, new ArrayList<>(), named(x)),
+        new LateralCase(y, 90, true, new ArrayList<>(), named(y)));
   }
 
   private List<Loads> route(StbCalLoadCase given) {
@@ -130,7 +158,8 @@ public final class LoadCases {
       case LIVELOAD_SEISMIC -> List.of(seismicWeight);
       case TOTALLOAD -> isWeight ? List.of(dead, seismicWeight) : List.of(dead);
       case OTHER -> List.of(added(nameOf(given), given));
-      case SNOWLOAD -> List.of(hasSnow ? joined(given, SNOW) : notGenerated(given));
+      case SNOWLOAD ->
+          List.of(snowName.map(name -> joined(given, name)).orElseGet(() -> notGenerated(given)));
       case SEISMICLOAD -> List.of(lateral(given, seismic));
       case WINDLOAD -> List.of(lateral(given, wind));
     };
@@ -140,7 +169,7 @@ public final class LoadCases {
     if (kind.isEmpty() || !given.isSetDirection()) {
       return notGenerated(given);
     }
-    int degrees = LateralCase.degreesOf(given.getDirection());
+    int degrees = StandardCases.degreesOf(given);
     for (LateralCase alongAxis : kind.subList(0, 2)) {
       if (alongAxis.degrees() == degrees) {
         alongAxis.given().add(given);
@@ -154,6 +183,9 @@ public final class LoadCases {
   }
 
   private Loads joined(StbCalLoadCase given, String name) {
+    if (aliases.containsValue(name)) {
+      findings.warn("building.cases-merged", given, name);
+    }
     aliases.put(nameOf(given), name);
     return named(name);
   }

@@ -12,6 +12,14 @@ import org.honegumi.stb.options.Options;
 
 /** Snow, by Article 86 of the Enforcement Order, on every roof. */
 final class SnowLoads {
+  /** Article 86 asks for 20 N/m² for each cm at least, and ice has 90. In N/mm³. */
+  private static final double LIGHTEST = 2e-6;
+
+  private static final double HEAVIEST = 9e-6;
+
+  /** A depth under this, in mm, is likely to be in cm or m. */
+  private static final double SHALLOWEST = 100;
+
   private SnowLoads() {}
 
   static void add(
@@ -23,6 +31,11 @@ final class SnowLoads {
       Findings findings) {
     if (snow.getUnitWeight() <= 0 || snow.getSnowDepth() <= 0) {
       findings.error("building.climate-not-positive", snow);
+    } else if (snow.getUnitWeight() < LIGHTEST
+        || snow.getUnitWeight() > HEAVIEST
+        || snow.getSnowDepth() < SHALLOWEST) {
+      findings.warn(
+          "building.unusual-snow", snow, snow.getUnitWeight() * 1e7, snow.getSnowDepth() / 10);
     }
     if (roofs.isEmpty()) {
       findings.warn("building.no-roof", snow);

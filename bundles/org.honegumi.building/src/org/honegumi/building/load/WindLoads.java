@@ -1,6 +1,5 @@
 package org.honegumi.building.load;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.honegumi.building.findings.Findings;
@@ -9,6 +8,7 @@ import org.honegumi.building.geometry.Floor;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Outline;
 import org.honegumi.building.input.CalData;
+import org.honegumi.building.load.WindBody.Strip;
 import org.honegumi.building.weight.SlabTransfer;
 import org.honegumi.building.working.Unit;
 import org.honegumi.design.WindPressure;
@@ -18,14 +18,10 @@ import org.honegumi.stb.model.StbStory;
 import org.honegumi.stb.model.StoryKind;
 import org.honegumi.stb.model.TerrainRoughness;
 import org.honegumi.stb.options.LoadOptions;
-import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /**
- * Wind on a closed building, by Article 87 of the Enforcement Order. Each storey is as wide as the
- * floor at its head, and gives the wind on each half of its height to the nearer floor.
+ * Wind on a closed building, by Article 87 of the Enforcement Order. Each storey gives the wind on
+ * each half of its height to the nearer floor.
  */
 final class WindLoads {
   private static final Map<TerrainRoughness, WindPressure> CATEGORIES =
@@ -41,7 +37,7 @@ final class WindLoads {
   private final CalData data;
   private final Findings findings;
   private final List<Floor> aboveGround;
-  private final FloorBodies bodies;
+  private final WindBodies bodies;
   private final double pressure;
 
   WindLoads(StbCalWindCondition wind, BuildingGeometry geometry, CalData data, Findings findings) {
@@ -53,36 +49,52 @@ final class WindLoads {
     List<Floor> floors = geometry.floors().all();
     int basements = floors.stream().map(Floor::kind).toList().lastIndexOf(StoryKind.BASEMENT) + 1;
     aboveGround = floors.subList(basements, floors.size());
-    bodies = new FloorBodies(geometry);
+    bodies = new WindBodies(geometry, aboveGround);
     pressure =
         wind.getReductionCoefficient()
-            * (wind.isSetVelocityPressure()
+            * (isPressureGiven()
                 ? wind.getVelocityPressure()
                 : category.velocityPressure(wind.getHeight(), wind.getWindSpeed()));
-    boolean hasSpeed = wind.isSetVelocityPressure() || wind.getWindSpeed() > 0;
+    boolean hasSpeed = isPressureGiven() || wind.getWindSpeed() > 0;
     if (pressure <= 0 || !hasSpeed || wind.getHeight() < 0) {
       findings.error("building.climate-not-positive", wind);
-    } else if (!wind.isSetVelocityPressure()
+    } else if (!isPressureGiven()
         && (wind.getWindSpeed() < 30_000 || wind.getWindSpeed() > 46_000)) {
       findings.warn("building.unusual-wind-speed", wind, wind.getWindSpeed() / 1000);
+    }
+    double height =
+        aboveGround.isEmpty() ? 0 : aboveGround.getLast().level() - aboveGround.getFirst().level();
+    if (!isPressureGiven() && wind.getHeight() < height / 2) {
+      findings.warn("building.wind-height", wind, wind.getHeight() / 1000, height / 1000);
     }
     findings.assume("wind", pressure * 1e6);
   }
 
+  /** Programs write 0 for a pressure that they work out themselves. */
+  private boolean isPressureGiven() {
+    return wind.getVelocityPressure() != 0;
+  }
+
   void addTo(LateralCase lateral) {
+    Vector3 across = Vector3.Z.cross(lateral.direction());
+    double parapet = data.options().get(LoadOptions.WIND_PARAPET);
+    double total = 0;
     for (int i = 1; i < aboveGround.size(); i++) {
       Floor foot = aboveGround.get(i - 1);
       Floor head = aboveGround.get(i);
       double middle = (foot.level() + head.level()) / 2;
-      List<Joint> atFoot = bodies.on(foot).stream().flatMap(List::stream).toList();
-      for (List<Joint> body : bodies.on(head)) {
-        double top =
-            i < aboveGround.size() - 1
-                ? head.level()
-                : topOfFrame() + data.options().get(LoadOptions.WIND_PARAPET);
-        blow(lateral, body, middle, top, head, body);
-        blow(lateral, body, foot.level(), middle, foot, under(body, atFoot));
+      for (WindBody body : bodies.under(i)) {
+        Strip width = Strip.of(body.plan(), across);
+        double top = body.carried().isEmpty() ? Math.max(head.level(), body.top()) : head.level();
+        total += blow(lateral, width, foot.level(), middle, foot, body.foot());
+        total += blow(lateral, width, middle, top, head, body.head());
+        for (Strip edge : body.roofEdges(across)) {
+          total += blow(lateral, edge, top, top + parapet, head, body.head());
+        }
       }
+    }
+    if (total == 0) {
+      findings.warn("building.no-wind", wind, lateral.name());
     }
   }
 
@@ -105,35 +117,22 @@ final class WindLoads {
     }
   }
 
-  private void blow(
-      LateralCase lateral,
-      List<Joint> body,
-      double from,
-      double to,
-      Floor floor,
-      List<Joint> receivers) {
-    if (receivers.isEmpty() || to <= from) {
-      return;
+  /** Loads a floor with the wind on a strip between two levels, and gives that force. */
+  private double blow(
+      LateralCase lateral, Strip strip, double from, double to, Floor floor, WindBody.Edge edge) {
+    double width = strip.width();
+    if (width <= Joint.TOLERANCE || to <= from) {
+      return 0;
     }
-    Vector3 across = Vector3.Z.cross(lateral.direction());
-    DoubleSummaryStatistics extent =
-        body.stream().mapToDouble(joint -> joint.at().dot(across)).summaryStatistics();
-    double width = extent.getMax() - extent.getMin();
     double ground = aboveGround.getFirst().level();
     double kz = category.meanKz(wind.getHeight(), from - ground, to - ground);
     double force =
         (WindPressure.WINDWARD * kz + WindPressure.LEEWARD) * pressure * width * (to - from);
-    Vector3 centre =
-        receivers.stream()
-            .map(Joint::at)
-            .reduce(Vector3.ZERO, Vector3::plus)
-            .times(1.0 / receivers.size());
-    Vector3 point = centre.plus(across.times(extent.getMin() + width / 2 - centre.dot(across)));
-    RigidSpread.over(
-        receivers,
-        point,
-        new Loads.JointLoad(lateral.direction().times(force), Vector3.ZERO),
-        lateral.loads());
+    if (edge.joints().isEmpty() && edge.passing().isEmpty()) {
+      findings.error("building.load-on-empty-floor", wind);
+      return force;
+    }
+    new WindTransfer(lateral, force / width).add(strip, edge, floor.level());
     geometry
         .floors()
         .storiesOf(floor)
@@ -153,6 +152,7 @@ final class WindLoads {
                           .gives("P", force, Unit.KN),
                   lateral.name());
             });
+    return force;
   }
 
   private void explainPressure(StbStory story) {
@@ -160,7 +160,7 @@ final class WindLoads {
         story,
         "velocity-pressure",
         step ->
-            (wind.isSetVelocityPressure()
+            (isPressureGiven()
                     ? step.by("q = r·q0").with("q0", wind.getVelocityPressure(), Unit.N_PER_M2)
                     : step.by("q = r·0.6·Er²·Gf·V0²")
                         .with("H", wind.getHeight(), Unit.M)
@@ -169,33 +169,5 @@ final class WindLoads {
                         .with("V0", wind.getWindSpeed(), Unit.M_PER_S))
                 .with("r", wind.getReductionCoefficient(), Unit.NONE)
                 .gives("q", pressure, Unit.N_PER_M2));
-  }
-
-  private double topOfFrame() {
-    return geometry.skeleton().frameJoints().stream()
-        .mapToDouble(joint -> joint.at().z())
-        .max()
-        .orElseThrow();
-  }
-
-  /** The joints of the floor below that are within a body's plan, or all if there are none. */
-  private static List<Joint> under(List<Joint> body, List<Joint> below) {
-    Geometry plan =
-        new ConvexHull(
-                body.stream().map(WindLoads::inPlan).toArray(Coordinate[]::new),
-                new GeometryFactory())
-            .getConvexHull();
-    List<Joint> within =
-        below.stream()
-            .filter(
-                joint ->
-                    plan.isWithinDistance(
-                        plan.getFactory().createPoint(inPlan(joint)), Joint.TOLERANCE))
-            .toList();
-    return within.isEmpty() ? below : within;
-  }
-
-  private static Coordinate inPlan(Joint joint) {
-    return new Coordinate(joint.at().x(), joint.at().y());
   }
 }

@@ -28,6 +28,9 @@ final class CombinationCompiler {
   private final Evaluator values;
   private final Set<String> deadCases = new HashSet<>();
 
+  /** The cases that the script does not show, and whose names its values may therefore have. */
+  private final Set<String> yieldingCases = new HashSet<>();
+
   /** Each case or earlier combination that may be named, as factors by case. */
   private final Map<String, Map<String, Quantity>> known = new LinkedHashMap<>();
 
@@ -39,6 +42,16 @@ final class CombinationCompiler {
   void addCase(String name) {
     known.put(FoldedCharacters.canonical(name), Map.of(name, Quantity.ONE));
     deadCases.remove(name);
+    yieldingCases.remove(FoldedCharacters.canonical(name));
+  }
+
+  /** A case such as S, which a value of the same name hides. */
+  void addFurtherCase(String name) {
+    String canonical = FoldedCharacters.canonical(name);
+    if (!deadCases.contains(canonical)
+        && known.putIfAbsent(canonical, Map.of(name, Quantity.ONE)) == null) {
+      yieldingCases.add(canonical);
+    }
   }
 
   void addDeadCase(String name) {
@@ -53,6 +66,7 @@ final class CombinationCompiler {
       factors = sum(syntax.getValue());
     } finally {
       known.put(syntax.getName(), factors);
+      yieldingCases.remove(syntax.getName());
     }
     List<Term> terms =
         factors.entrySet().stream()
@@ -107,7 +121,7 @@ final class CombinationCompiler {
   private boolean holdsCases(Factor factor) {
     return switch (factor.getOperand()) {
       case Reference reference ->
-          known.containsKey(reference.getName())
+          known.containsKey(reference.getName()) && !yieldingCases.contains(reference.getName())
               || deadCases.contains(reference.getName())
               || !values.isDefined(reference.getName());
       case Group group ->

@@ -73,7 +73,11 @@ public final class ScriptCompiler {
   /** A combination may come before the cases that it names. */
   private void declareCases(ScriptFile script) {
     model.ifPresent(target -> target.combinableCases().forEach(combiner::addCase));
+    model.ifPresent(target -> target.furtherCases().forEach(combiner::addFurtherCase));
     for (Statement statement : script.getStatements()) {
+      if (statement instanceof OptionLine option) {
+        Names.caseMadeBy(option.getName()).ifPresent(combiner::addFurtherCase);
+      }
       if (statement instanceof Case declared
           && !Names.RESERVED_CASES.contains(declared.getName())) {
         if (declared.isDead()) {

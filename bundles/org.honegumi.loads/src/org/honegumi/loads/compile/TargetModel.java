@@ -1,5 +1,6 @@
 package org.honegumi.loads.compile;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.honegumi.core.Diagnostics;
@@ -7,6 +8,7 @@ import org.honegumi.loads.select.ModelView;
 import org.honegumi.loads.syntax.FoldedCharacters;
 import org.honegumi.stb.Combination;
 import org.honegumi.stb.Combinations;
+import org.honegumi.stb.StandardCases;
 import org.honegumi.stb.StbDocument;
 import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.model.LoadCaseKind;
@@ -37,6 +39,20 @@ public record TargetModel(
         .filter(own -> own.getKind() == LoadCaseKind.OTHER && own.getName() != null)
         .map(StbCalLoadCase::getName)
         .toList();
+  }
+
+  /** Its cases of snow and wind, and of earthquakes in other directions. */
+  public List<String> furtherCases() {
+    StandardCases standard = StandardCases.of(index);
+    List<String> names = new ArrayList<>();
+    standard.snow().ifPresent(_ -> names.add(StandardCases.SNOW));
+    standard.wind().ifPresent(_ -> names.addAll(StandardCases.WIND));
+    cases().stream()
+        .filter(own -> own.getKind() != LoadCaseKind.OTHER && own.getName() != null)
+        .filter(standard::standsAlone)
+        .forEach(own -> names.add(own.getName()));
+    options.forEach(setting -> Names.caseMadeBy(setting.option().name()).ifPresent(names::add));
+    return names;
   }
 
   List<StbCalLoadCase> cases() {

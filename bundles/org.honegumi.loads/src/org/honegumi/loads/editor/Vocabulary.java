@@ -115,6 +115,7 @@ final class Vocabulary {
       names.addAll(Names.STANDARD_CASES);
       names.addAll(declared(all, "case", "{"));
       model.ifPresent(target -> names.addAll(target.combinableCases()));
+      model.ifPresent(target -> names.addAll(target.furtherCases()));
       names.addAll(declared(earlier, "combination", "="));
     }
     names.addAll(declared(outsideClosedCases(earlier), "let", "="));

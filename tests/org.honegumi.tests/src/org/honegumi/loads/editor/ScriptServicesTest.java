@@ -109,6 +109,11 @@ class ScriptServicesTest {
           finish 1 kN/m2 on slabs named ^        | "CS1" "S1" "Slab"
           case A {¶uniform 1 kN/m on girders named "R^"¶} | "RG1"
           case D as dead {}¶combination C = G + ^¶case A {} | G P KX KY A
+          option heavy^                          | heavy_snow
+          option heavy_snow o^                   | on off
+          option wall_model m^                   | mesh
+          option snow_factor 2 on ^              | slabs
+          option wind_parapet 900 m^             | mm
           model ^                                | "bay.stb"
           // fin^                                | ``
           """)
