@@ -108,6 +108,25 @@ class IsolatorsTest {
         .isCloseTo(expected, withinPercentage(1e-4));
   }
 
+  /** μ = 0.04 and N = 2000 kN give Qd/δ = 400 N/mm, whatever friction the file states. */
+  @ParameterizedTest
+  @CsvSource({"RSB, 400", "ESB, 400", "CSLB, 400", "CLB, 400", "CSB, 900"})
+  void aGivenFrictionOutranksTheFiles(String kind, double expected) {
+    // A pendulum adds N/R = 500 N/mm.
+    Solved solved =
+        Solved.of(
+            on(kind, "intercept_load='8000'", ""),
+            "option isolator_friction 0.04\noption isolator_axial_force 2000 kN");
+    assertThat(Rigs.solvedShearStiffness(solved, "KX", first(solved), 500))
+        .isCloseTo(expected, withinPercentage(1e-4));
+  }
+
+  @Test
+  void aGivenFrictionNeedsAnAxialForce() {
+    assertThat(Rigs.errors(on("CLB", "intercept_load='8000'", ""), "option isolator_friction 0.04"))
+        .containsExactly("building.isolator-axial-force");
+  }
+
   @Test
   void passesTheMomentOfItsShearFromTheMiddleOfTheBearing() {
     // The bearing fills 0 to 600 of the 1000 mm, so the arms are 300 and 700.
