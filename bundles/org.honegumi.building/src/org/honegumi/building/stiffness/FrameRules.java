@@ -24,6 +24,7 @@ public final class FrameRules {
   private final SlabAction slabAction;
   private final WallEffects walls;
   private final StatedProperties stated;
+  private final StructuralFaces faces;
   private final NodePanels panels;
   private final MemberEnds ends;
   private final Links links;
@@ -42,7 +43,7 @@ public final class FrameRules {
     slabAction = new SlabAction(geometry, data.options(), findings);
     stated = new StatedProperties(skeleton, data, findings);
     Eccentricities eccentricities = new Eccentricities(skeleton, data.options(), findings);
-    StructuralFaces faces = new StructuralFaces(skeleton, eccentricities, data.options());
+    faces = new StructuralFaces(skeleton, eccentricities, data.options());
     EndConditions conditions = new EndConditions(skeleton, supports, walls, data, findings);
     RigidZones zones = new RigidZones(faces, conditions, walls, data.options(), findings);
     panels = new NodePanels(skeleton, faces, eccentricities, data, findings);
@@ -68,6 +69,9 @@ public final class FrameRules {
     }
     if (beams.stream().anyMatch(Beam::hasZone)) {
       findings.assume("rigid-zones");
+      if (rules.faces.shortensAColumn()) {
+        findings.assume("girder-centres");
+      }
     }
     return new Frame(
         beams,

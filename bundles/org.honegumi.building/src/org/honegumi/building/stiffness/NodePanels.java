@@ -37,7 +37,7 @@ final class NodePanels {
     this.skeleton = skeleton;
     this.findings = findings;
     data.latest(StbCalNodePanelArr.class, StbCalNodePanel.class, StbNode.class).forEach(this::give);
-    PanelSizes sizes = new PanelSizes(faces, findings);
+    PanelSizes sizes = new PanelSizes(faces, data.options(), findings);
     for (Member member : skeleton.members()) {
       if (member.kind() == MemberKind.COLUMN
           && !member.isMadeByRule()

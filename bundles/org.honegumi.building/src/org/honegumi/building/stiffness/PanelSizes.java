@@ -7,6 +7,8 @@ import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.section.CrossSection;
 import org.honegumi.building.working.Unit;
 import org.honegumi.frame.Vector3;
+import org.honegumi.stb.options.JointOptions;
+import org.honegumi.stb.options.Options;
 
 /** Sizes the panel at the head of a column from that column and the girders that meet it. */
 final class PanelSizes {
@@ -14,9 +16,11 @@ final class PanelSizes {
   private static final double USUAL_INSET = 60;
 
   private final StructuralFaces faces;
+  private final Options options;
   private final Findings findings;
 
-  PanelSizes(StructuralFaces faces, Findings findings) {
+  PanelSizes(StructuralFaces faces, Options options, Findings findings) {
+    this.options = options;
     this.faces = faces;
     this.findings = findings;
   }
@@ -83,11 +87,15 @@ final class PanelSizes {
       return size;
     }
     Optional<Double> inset =
-        element
-            .member()
-            .section()
-            .barsAt(element.positionOf(joint))
-            .map(bars -> plane == Plane.ABOUT_Y ? bars.insetZ() : bars.insetY());
+        options
+            .find(JointOptions.PANEL_BAR_INSET, element.member().source())
+            .or(
+                () ->
+                    element
+                        .member()
+                        .section()
+                        .barsAt(element.positionOf(joint))
+                        .map(bars -> plane == Plane.ABOUT_Y ? bars.insetZ() : bars.insetY()));
     if (inset.isEmpty()) {
       findings.assume("panel-bars", USUAL_INSET);
     }

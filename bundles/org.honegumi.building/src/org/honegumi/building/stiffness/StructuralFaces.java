@@ -23,11 +23,17 @@ final class StructuralFaces {
   private final JointFaces drawn;
   private final Eccentricities eccentricities;
   private final Options options;
+  private boolean shortensAColumn;
 
   StructuralFaces(Skeleton skeleton, Eccentricities eccentricities, Options options) {
     drawn = skeleton.faces();
     this.eccentricities = eccentricities;
     this.options = options;
+  }
+
+  /** Whether any face so far has left a column less than its clear height as drawn. */
+  boolean shortensAColumn() {
+    return shortensAColumn;
   }
 
   /** The columns at a girder's end, or the girders at a column's. */
@@ -76,13 +82,18 @@ final class StructuralFaces {
     if (column.directionFrom(span.start()).z() < 0) {
       return -lift;
     }
-    if (options.get(JointOptions.NODE_LEVEL, column.member().source()) == NodeLevel.GIRDER_CENTRE) {
-      return lift;
-    }
-    // Lifting deep girders below more than those above would shorten the column's clear height.
+    // Lifting deep girders below more than those above shortens the column's clear height.
     Span.Leg top = span.legs().getLast();
     Plane same = Plane.nearest(top.element(), plane.deflection(column));
-    return Math.min(lift, lift(top.element(), top.to(), same));
+    double above = lift(top.element(), top.to(), same);
+    if (lift <= above) {
+      return lift;
+    }
+    if (options.get(JointOptions.NODE_LEVEL, column.member().source()) == NodeLevel.GIRDER_TOP) {
+      return above;
+    }
+    shortensAColumn = true;
+    return lift;
   }
 
   /**

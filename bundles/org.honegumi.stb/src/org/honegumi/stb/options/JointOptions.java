@@ -43,7 +43,7 @@ public final class JointOptions {
       Option.toggle("axial_rigid_zones", false).on(COLUMNS, GIRDERS);
 
   public static final Option<NodeLevel> NODE_LEVEL =
-      Option.choice("node_level", NodeLevel.GIRDER_TOP).on(COLUMNS);
+      Option.choice("node_level", NodeLevel.GIRDER_CENTRE).on(COLUMNS);
 
   public static final Option<Place> PIN_POSITION =
       Option.choice("pin_position", Place.FACE).on(COLUMNS, GIRDERS);
@@ -54,6 +54,10 @@ public final class JointOptions {
   /** A column's own value is for the joint at its head. */
   public static final Option<Boolean> JOINT_PANELS =
       Option.toggle("joint_panels", false).on(COLUMNS);
+
+  /** From a concrete member's faces to its outer bars, in place of what its section says. */
+  public static final Option<Double> PANEL_BAR_INSET =
+      Option.length("panel_bar_inset", 0, 1000).on(COLUMNS, GIRDERS);
 
   public static final Option<Eccentricity> ECCENTRICITY =
       Option.choice("eccentric_offsets", Eccentricity.OUTSIDE_JOINT)
@@ -69,6 +73,7 @@ public final class JointOptions {
           PIN_POSITION,
           CRITICAL_POSITION,
           JOINT_PANELS,
+          PANEL_BAR_INSET,
           ECCENTRICITY);
 
   private JointOptions() {}

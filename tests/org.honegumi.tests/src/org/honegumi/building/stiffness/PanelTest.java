@@ -50,6 +50,12 @@ class PanelTest {
   }
 
   @Test
+  void optionGivesTheInsetOfTheBars() {
+    assertThat(sizes(Solved.of(Rig.bracket(""), ON + "option panel_bar_inset 100 mm")))
+        .containsExactly(400, 500, 400, 0, 0, 0);
+  }
+
+  @Test
   void boxColumnHasTwoWebs() {
     assertThat(sizes(Solved.of(steel(), ON))).containsExactly(300, 400, 20, 0, 0, 0);
   }

@@ -57,14 +57,16 @@ class RigidZoneTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"girder_top, 100", "girder_centre, 200"})
-  void deepGirderBelowDoesNotShortenTheClearHeight(String level, double foot) {
+  @CsvSource({"option node_level girder_top, 100", "'', 200"})
+  void deepGirderBelowShortensTheClearHeightUnlessNodesAreAtTops(String script, double foot) {
     // A 700 girder below and a 500 one above: drawn, the clear height is 4000 − 500, so the faces
     // are 250 + 250. With nodes at the centres they are 350 + 250. The inset is 150.
     Sketch sketch =
         Rig.column("").girder(HEAD, TIP, 2, "").girder(at(0, 0, 0), at(3000, 0, 0), 1, "");
-    MemberStiffness column =
-        Solved.of(sketch, "option node_level " + level).stiffness("StbColumn", 1);
+    Solved solved = Solved.of(sketch, script);
+    assertThat(solved.building().assumptions().toString().contains("node_level"))
+        .isEqualTo(script.isEmpty());
+    MemberStiffness column = solved.stiffness("StbColumn", 1);
     assertThat(column.zoneStart()).isEqualTo(foot);
     assertThat(column.zoneEnd()).isEqualTo(100);
   }
