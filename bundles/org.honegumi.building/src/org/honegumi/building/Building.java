@@ -14,7 +14,7 @@ import org.honegumi.building.geometry.Slabs;
 import org.honegumi.building.geometry.Wall;
 import org.honegumi.building.geometry.Walls;
 import org.honegumi.building.input.CalData;
-import org.honegumi.building.input.UnhonouredInput;
+import org.honegumi.building.input.UnusedInput;
 import org.honegumi.building.load.BuildingLoads;
 import org.honegumi.building.model.AnalysisModelWriter;
 import org.honegumi.building.model.WrittenModel;
@@ -73,7 +73,7 @@ public record Building(
     CalData data = new CalData(document.root(), index, Options.of(document, index, diagnostics));
     Sections sections =
         new Sections(document, index, data.options(), diagnostics, assumptions, workings);
-    UnhonouredInput.report(data, findings);
+    UnusedInput.report(data, findings);
 
     Skeleton skeleton = new Skeleton(index, data.activeNodeIds(), sections, findings);
     DeviceNodes.attach(index, skeleton);

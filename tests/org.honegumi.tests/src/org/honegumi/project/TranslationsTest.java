@@ -52,6 +52,20 @@ class TranslationsTest {
     assertThat(codes).filteredOn(code -> manual.indexOf("`" + code + "`") < 0).isEmpty();
   }
 
+  /** The subjects of a building share one look-up, where a second text would go unseen. */
+  @Test
+  void noTwoSubjectsOfABuildingHaveOneKey() throws IOException {
+    List<String> keys = new ArrayList<>();
+    for (Path english : englishFiles()) {
+      if (english.toString().contains("org.honegumi.building")
+          && !english.getParent().endsWith("section")
+          && !english.getParent().endsWith("checks")) {
+        keys.addAll(placeholders(english).keySet());
+      }
+    }
+    assertThat(keys).isNotEmpty().doesNotHaveDuplicates();
+  }
+
   private static List<Path> englishFiles() throws IOException {
     try (Stream<Path> files = Files.walk(ProjectFiles.path("bundles"))) {
       return files

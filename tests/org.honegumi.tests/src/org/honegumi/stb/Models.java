@@ -5,10 +5,10 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
 /** Writes a model down through EMF's reflection alone, so that two can be compared as text. */
-final class Models {
+public final class Models {
   private Models() {}
 
-  static String described(EObject root) {
+  public static String described(EObject root) {
     StringBuilder text = new StringBuilder();
     describe(root, "", text);
     return text.toString();
