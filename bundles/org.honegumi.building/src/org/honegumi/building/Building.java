@@ -67,9 +67,18 @@ public record Building(
   /** Also records how the stiffness and loads of some elements are reached. */
   public static Building of(
       StbDocument document, Workings workings, Diagnostics diagnostics, Progress progress) {
+    return of(document, StbIndex.of(document.root()), workings, diagnostics, progress);
+  }
+
+  /** For a caller that has an index of the document as it now is. */
+  public static Building of(
+      StbDocument document,
+      StbIndex index,
+      Workings workings,
+      Diagnostics diagnostics,
+      Progress progress) {
     Assumptions assumptions = new Assumptions();
     Findings findings = new Findings(document, diagnostics, assumptions, workings);
-    StbIndex index = StbIndex.of(document.root());
     CalData data = new CalData(document.root(), index, Options.of(document, index, diagnostics));
     Sections sections =
         new Sections(document, index, data.options(), diagnostics, assumptions, workings);
@@ -118,14 +127,14 @@ public record Building(
 
   /** Makes what the solver says of a node or an element point at the line that it came from. */
   public void locateElementsIn(StbDocument document) {
-    StbIndex own = StbIndex.within(model);
-    for (AnaElement element : own.all(AnaElement.class)) {
+    // Most of a model is its loads, which need no place.
+    for (AnaElement element : StbIndex.within(model.getStbAnaMembers()).all(AnaElement.class)) {
       if (!(element instanceof StbAnaSupport)) {
         document.setOrigin(element, document.locate(sources.get(element.getId())));
       }
     }
     StbIndex nodes = StbIndex.within(document.root().getStbModel().getStbNodes());
-    for (StbAnaNode node : own.all(StbAnaNode.class)) {
+    for (StbAnaNode node : model.getStbAnaNodes().getStbAnaNode()) {
       nodes
           .find(StbNode.class, node.getId())
           .ifPresent(source -> document.setOrigin(node, document.locate(source)));

@@ -89,14 +89,15 @@ public final class Workflow {
       Progress progress) {
     StbDocument document = checkedWithLoads(input, script, diagnostics, progress);
     Location whole = Location.of(input.file());
+    StbIndex index = StbIndex.of(document.root());
     Identified element =
-        name.findIn(StbIndex.of(document.root()))
+        name.findIn(index)
             .orElseThrow(
                 () ->
                     diagnostics.fatal(
                         MESSAGES.error("workflow.no-such-element", whole, name.kind(), name.id())));
     Workings workings = new Workings(List.of(element));
-    Building.of(document, workings, diagnostics, progress);
+    Building.of(document, index, workings, diagnostics, progress);
     if (workings.of(element).isEmpty()) {
       diagnostics.add(
           MESSAGES.info("workflow.no-working", document.locate(element), StbNames.label(element)));
@@ -211,9 +212,10 @@ public final class Workflow {
     Building building;
     try {
       CheckReport report = new CheckReport(document, diagnostics);
-      BuildingChecks.checkPanels(References.of(document.root()), report);
+      StbIndex index = StbIndex.of(document.root());
+      BuildingChecks.checkPanels(new References(index), report);
       report.finish();
-      building = Building.of(document, diagnostics, progress);
+      building = Building.of(document, index, Workings.none(), diagnostics, progress);
     } catch (InvalidInputException stopped) {
       addBuildingErrors(document, diagnostics);
       throw stopped;

@@ -34,7 +34,7 @@ public final class BuildingChecks {
 
   /** The checks of outlines and openings, which go further than those of the analysis. */
   public static void checkPanels(References references, CheckReport report) {
-    Panels.check(Part.all(references.index()), references, report.using(MESSAGES));
+    Panels.check(Part.panels(references.index()), references, report.using(MESSAGES));
   }
 
   private static Set<EObject> checkSections(

@@ -2,10 +2,10 @@ package org.honegumi.building.checks;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Outline;
@@ -17,15 +17,12 @@ import org.honegumi.stb.checks.CheckReport;
 import org.honegumi.stb.model.StbOpenArrangement;
 import org.honegumi.stb.model.StbPackage;
 import org.honegumi.stb.model.StbSecOpenRC;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A slab or a wall with no area or a crossed outline, and an opening that leaves its host. */
 final class Panels {
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
-
   /** In mm². */
   private static final double LEAST_AREA = 1;
 
@@ -53,23 +50,23 @@ final class Panels {
   private static void checkOpening(
       StbOpenArrangement opening, Part host, StbIndex index, CheckReport report) {
     StbSecOpenRC size = index.find(StbSecOpenRC.class, opening.getIdSection()).orElse(null);
-    Polygon outline = flattened(host.corners()).orElse(null);
+    Polygon outline = flattened(host.corners()).map(Outline::plan).orElse(null);
     if (size == null || outline == null || !(size.getLengthX() > 0 && size.getLengthY() > 0)) {
       return;
     }
     double x = size.getLengthX();
     double y = size.getLengthY();
     Polygon rectangle =
-        polygon(
-            List.of(
-                new Coordinate(0, 0),
-                new Coordinate(x, 0),
-                new Coordinate(x, y),
-                new Coordinate(0, y)));
+        new Outline(
+                List.of(
+                    Vector3.ZERO, new Vector3(x, 0, 0), new Vector3(x, y, 0), new Vector3(0, y, 0)))
+            .plan();
     AffineTransformation placement =
         AffineTransformation.rotationInstance(Math.toRadians(opening.getRotate()))
             .translate(opening.getPositionX(), opening.getPositionY());
-    if (!outline.buffer(Joint.TOLERANCE).covers(placement.transform(rectangle))) {
+    Geometry placed = placement.transform(rectangle);
+    // A buffer is slow to make, and most openings lie well inside.
+    if (!outline.covers(placed) && !outline.buffer(Joint.TOLERANCE).covers(placed)) {
       report.warning("stb.opening-outside", "", opening, StbNames.label(host.source()));
     }
   }
@@ -78,8 +75,8 @@ final class Panels {
    * The outline in its own plane, with X from the first corner towards the second and Y into it.
    * Empty if it has no area or crosses itself.
    */
-  private static Optional<Polygon> flattened(List<Vector3> points) {
-    List<Vector3> corners = points.stream().distinct().toList();
+  private static Optional<Outline> flattened(List<Vector3> points) {
+    List<Vector3> corners = List.copyOf(new LinkedHashSet<>(points));
     Vector3 area = corners.size() < 3 ? Vector3.ZERO : new Outline(corners).areaVector();
     if (!(area.length() >= LEAST_AREA && area.isFinite())) {
       return Optional.empty();
@@ -87,18 +84,13 @@ final class Panels {
     Vector3 origin = corners.getFirst();
     Vector3 y = area.cross(corners.get(1).minus(origin)).unit();
     Vector3 x = y.cross(area).unit();
-    Polygon polygon =
-        polygon(
-            corners.stream()
-                .map(corner -> corner.minus(origin))
-                .map(corner -> new Coordinate(corner.dot(x), corner.dot(y)))
-                .toList());
-    return x.isFinite() && polygon.isValid() ? Optional.of(polygon) : Optional.empty();
-  }
-
-  private static Polygon polygon(List<Coordinate> corners) {
-    return GEOMETRY.createPolygon(
-        Stream.concat(corners.stream(), Stream.of(corners.getFirst().copy()))
-            .toArray(Coordinate[]::new));
+    List<Vector3> flat = new ArrayList<>(corners.size());
+    for (Vector3 corner : corners) {
+      flat.add(new Vector3(corner.minus(origin).dot(x), corner.minus(origin).dot(y), 0));
+    }
+    Outline outline = new Outline(flat);
+    return x.isFinite() && (outline.isConvexQuadrilateral() || outline.plan().isValid())
+        ? Optional.of(outline)
+        : Optional.empty();
   }
 }

@@ -42,6 +42,14 @@ record Part(EObject source, List<Integer> nodeIds, List<Vector3> points) {
     return parts;
   }
 
+  /** The slabs and walls among them. */
+  static List<Part> panels(StbIndex index) {
+    List<Part> parts = new ArrayList<>();
+    index.all(StbSlab.class).forEach(slab -> of(slab, index).ifPresent(parts::add));
+    index.all(StbWall.class).forEach(wall -> of(wall, index).ifPresent(parts::add));
+    return parts;
+  }
+
   boolean isPanel() {
     return source instanceof StbSlab || source instanceof StbWall;
   }

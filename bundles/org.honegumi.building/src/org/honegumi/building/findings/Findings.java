@@ -85,6 +85,11 @@ public final class Findings {
     }
   }
 
+  /** Whether anyone wants a working at all. */
+  public boolean explainsAny() {
+    return workings.followsAny();
+  }
+
   /** Whether anyone wants the working of an element. */
   public boolean explains(EObject element) {
     return workings.follows(element);

@@ -1,5 +1,6 @@
 package org.honegumi.building.geometry;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -11,14 +12,22 @@ import java.util.List;
 public record Bay(Outline outline, List<Bearing> bearings) {
   static Bay of(Outline outline, Skeleton skeleton) {
     Outline facingUp = outline.facingUp();
-    return new Bay(
-        facingUp,
-        facingUp.edges().stream().flatMap(edge -> skeleton.bearingsUnder(edge).stream()).toList());
+    List<Bearing> bearings = new ArrayList<>();
+    for (Line edge : facingUp.edges()) {
+      bearings.addAll(skeleton.bearingsUnder(edge));
+    }
+    return new Bay(facingUp, List.copyOf(bearings));
   }
 
   /** Whether part of an edge rests on nothing. */
   public boolean hasFreeEdge() {
-    double perimeter = outline.edges().stream().mapToDouble(Line::length).sum();
-    return perimeter - bearings.stream().mapToDouble(Bearing::length).sum() > Joint.TOLERANCE;
+    double free = 0;
+    for (Line edge : outline.edges()) {
+      free += edge.length();
+    }
+    for (Bearing bearing : bearings) {
+      free -= bearing.length();
+    }
+    return free > Joint.TOLERANCE;
   }
 }

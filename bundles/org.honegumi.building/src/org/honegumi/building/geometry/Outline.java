@@ -2,11 +2,16 @@ package org.honegumi.building.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.honegumi.frame.Vector3;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 
@@ -15,7 +20,15 @@ public record Outline(List<Vector3> corners) {
   static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   static Outline of(List<Integer> nodeIds, Joints joints) {
-    return new Outline(nodeIds.stream().map(joints::of).distinct().map(Joint::at).toList());
+    Set<Joint> seen = new HashSet<>();
+    List<Vector3> corners = new ArrayList<>(nodeIds.size());
+    for (int id : nodeIds) {
+      Joint joint = joints.of(id);
+      if (seen.add(joint)) {
+        corners.add(joint.at());
+      }
+    }
+    return new Outline(List.copyOf(corners));
   }
 
   public List<Line> edges() {
@@ -28,12 +41,17 @@ public record Outline(List<Vector3> corners) {
 
   /** Normal to the surface, right-handed, and as long as the area is large. */
   public Vector3 areaVector() {
-    Vector3 sum = Vector3.ZERO;
+    double x = 0;
+    double y = 0;
+    double z = 0;
     for (int i = 2; i < corners.size(); i++) {
-      Vector3 origin = corners.getFirst();
-      sum = sum.plus(corners.get(i - 1).minus(origin).cross(corners.get(i).minus(origin)));
+      Vector3 origin = corners.get(0);
+      Vector3 twice = corners.get(i - 1).minus(origin).cross(corners.get(i).minus(origin));
+      x += twice.x();
+      y += twice.y();
+      z += twice.z();
     }
-    return sum.times(0.5);
+    return new Vector3(x / 2, y / 2, z / 2);
   }
 
   /** The mean of the corners. */
@@ -66,11 +84,19 @@ public record Outline(List<Vector3> corners) {
   }
 
   public double bottom() {
-    return corners.stream().mapToDouble(Vector3::z).min().orElseThrow();
+    double bottom = corners.getFirst().z();
+    for (Vector3 corner : corners) {
+      bottom = Math.min(bottom, corner.z());
+    }
+    return bottom;
   }
 
   public double top() {
-    return corners.stream().mapToDouble(Vector3::z).max().orElseThrow();
+    double top = corners.getFirst().z();
+    for (Vector3 corner : corners) {
+      top = Math.max(top, corner.z());
+    }
+    return top;
   }
 
   public boolean isLevel() {
@@ -79,20 +105,35 @@ public record Outline(List<Vector3> corners) {
 
   /** Whether the point is on the surface, its edges included. */
   public boolean covers(Vector3 point) {
+    return covering().test(point);
+  }
+
+  /** {@link #covers}, for many points. */
+  Predicate<Vector3> covering() {
+    Vector3 origin = corners.getFirst();
     Vector3 normal = areaVector().unit();
     // Slabs are not always flat.
     double warp = 0;
     for (Vector3 corner : corners) {
-      warp = Math.max(warp, Math.abs(corner.minus(corners.getFirst()).dot(normal)));
+      warp = Math.max(warp, Math.abs(corner.minus(origin).dot(normal)));
     }
-    return Math.abs(point.minus(corners.getFirst()).dot(normal)) <= warp + Joint.TOLERANCE
-        && distanceInPlan(point) <= Joint.TOLERANCE;
+    double reach = warp + Joint.TOLERANCE;
+    Coordinate[] ring = ring();
+    Envelope box = CoordinateArrays.envelope(ring);
+    box.expandBy(Joint.TOLERANCE);
+    return point ->
+        box.covers(point.x(), point.y())
+            && Math.abs(point.minus(origin).dot(normal)) <= reach
+            && distance(point, ring) <= Joint.TOLERANCE;
   }
 
   /** How far outside the plan a point lies; 0 inside it. */
   public double distanceInPlan(Vector3 point) {
+    return distance(point, ring());
+  }
+
+  private static double distance(Vector3 point, Coordinate[] ring) {
     Coordinate at = coordinate(point);
-    Coordinate[] ring = ring();
     return PointLocation.isInRing(at, ring) ? 0 : Distance.pointToSegmentString(at, ring);
   }
 
@@ -101,7 +142,8 @@ public record Outline(List<Vector3> corners) {
     return corners.size() >= 3 && planArea() >= 1 && (isConvexQuadrilateral() || plan().isValid());
   }
 
-  boolean isConvexQuadrilateral() {
+  /** Whether its plan is one. */
+  public boolean isConvexQuadrilateral() {
     if (corners.size() != 4) {
       return false;
     }
@@ -115,12 +157,18 @@ public record Outline(List<Vector3> corners) {
   }
 
   boolean hasEdgeAlong(Line line) {
-    return edges().stream().anyMatch(edge -> edge.runsAlong(line) && edge.spans(line.middle(), 0));
+    for (int i = 0; i < corners.size(); i++) {
+      Line edge = new Line(corners.get(i), corners.get((i + 1) % corners.size()));
+      if (edge.runsAlong(line) && edge.spans(line.middle(), 0)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The same outline, running anticlockwise as seen from above. */
   public Outline facingUp() {
-    return areaVector().z() >= 0 ? this : new Outline(corners.reversed());
+    return areaVector().z() >= 0 ? this : new Outline(List.copyOf(corners.reversed()));
   }
 
   public Polygon plan() {

@@ -2,8 +2,11 @@ package org.honegumi.building.geometry;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.section.Opening;
@@ -63,19 +66,28 @@ public final class Slabs {
         offsets.stream().mapToDouble(StbSlabOffset::getOffsetZ).sum() / outline.corners().size();
     double openArea = OpenArea.of(source, outline, sections, findings);
     Collection<Element> near = skeleton.elementsNear(outline.corners());
-    List<Joint> joints =
-        near.stream()
-            .flatMap(element -> Stream.of(element.start(), element.end()))
-            .distinct()
-            .filter(joint -> outline.covers(joint.at()))
-            .toList();
-    List<Bay> bays =
-        cut(source, outline, crossingBeams(outline, level, near)).stream()
-            .map(part -> Bay.of(part, skeleton))
-            .toList();
+    Predicate<Vector3> covered = outline.covering();
+    List<Joint> joints = jointsOn(covered, near);
+    List<Bay> bays = new ArrayList<>();
+    for (Outline part : cut(source, outline, crossingBeams(outline, covered, level, near))) {
+      bays.add(Bay.of(part, skeleton));
+    }
     List<Outline> openings = openArea > 0 ? openings(source, outline, offsets) : List.of();
     return section.map(
-        found -> new Slab(source, found, outline, openArea, openings, level, bays, joints));
+        found ->
+            new Slab(source, found, outline, openArea, openings, level, List.copyOf(bays), joints));
+  }
+
+  private static List<Joint> jointsOn(Predicate<Vector3> covered, Collection<Element> near) {
+    Set<Joint> joints = new LinkedHashSet<>();
+    for (Element element : near) {
+      for (Joint end : List.of(element.start(), element.end())) {
+        if (!joints.contains(end) && covered.test(end.at())) {
+          joints.add(end);
+        }
+      }
+    }
+    return List.copyOf(joints);
   }
 
   /** They are placed from the first reference point: X towards the second, and Y inwards. */
@@ -110,13 +122,17 @@ public final class Slabs {
 
   /** The beams under the slab's interior. A pit slab that passes below a beam is not on it. */
   private static List<Element> crossingBeams(
-      Outline outline, double level, Collection<Element> near) {
-    return near.stream()
-        .filter(element -> element.kind().isFloorMember())
-        .filter(element -> level > element.member().levelOffset() - element.section().depth())
-        .filter(element -> outline.covers(element.line().middle()))
-        .filter(element -> !outline.hasEdgeAlong(element.line()))
-        .toList();
+      Outline outline, Predicate<Vector3> covered, double level, Collection<Element> near) {
+    List<Element> beams = new ArrayList<>();
+    for (Element element : near) {
+      if (element.kind().isFloorMember()
+          && covered.test(element.line().middle())
+          && !outline.hasEdgeAlong(element.line())
+          && level > element.member().levelOffset() - element.section().depth()) {
+        beams.add(element);
+      }
+    }
+    return beams;
   }
 
   private List<Outline> cut(StbSlab source, Outline outline, List<Element> beams) {

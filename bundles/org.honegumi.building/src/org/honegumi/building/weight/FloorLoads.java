@@ -51,7 +51,9 @@ final class FloorLoads {
       floor.addTo(cases.dead(), floor.dead(), 0);
       floor.addTo(cases.live(), 0, floor.live().frame());
       floor.addTo(cases.seismicWeight(), floor.dead(), floor.live().seismic());
-      floor.explain(findings);
+      if (findings.explainsAny()) {
+        floor.explain(findings);
+      }
     }
     if (!floors.isEmpty() && !data.index().all(StbBeam.class).isEmpty()) {
       addForBeams(floors);

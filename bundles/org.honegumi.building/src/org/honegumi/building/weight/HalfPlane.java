@@ -39,7 +39,7 @@ record HalfPlane(Vector3 normal, double limit) {
    * themselves, and these cancel in every integral taken here.
    */
   List<Vector3> clip(List<Vector3> polygon) {
-    List<Vector3> kept = new ArrayList<>();
+    List<Vector3> kept = new ArrayList<>(polygon.size() + 1);
     for (int i = 0; i < polygon.size(); i++) {
       Vector3 from = polygon.get(i);
       Vector3 to = polygon.get((i + 1) % polygon.size());

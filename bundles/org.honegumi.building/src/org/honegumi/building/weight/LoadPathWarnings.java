@@ -1,11 +1,12 @@
 package org.honegumi.building.weight;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
+import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Floor;
 import org.honegumi.building.geometry.Floors;
 import org.honegumi.building.geometry.Joint;
@@ -28,18 +29,21 @@ final class LoadPathWarnings {
   }
 
   private static boolean isBareColumnHead(Joint joint, Skeleton skeleton) {
-    return skeleton.uprightsUnder(joint).findAny().isPresent()
-        && skeleton.elementsAt(joint).stream().noneMatch(it -> it.kind().isFloorMember());
+    for (Element element : skeleton.elementsAt(joint)) {
+      if (element.kind().isFloorMember()) {
+        return false;
+      }
+    }
+    return skeleton.uprightsUnder(joint).findAny().isPresent();
   }
 
   private static void warnOfBareFloors(
       BuildingGeometry geometry, EObject model, Findings findings) {
     Floors floors = geometry.floors();
-    Set<Floor> covered =
-        geometry.slabs().stream()
-            .flatMap(slab -> slab.joints().stream())
-            .flatMap(joint -> floors.of(joint).stream())
-            .collect(Collectors.toSet());
+    Set<Floor> covered = new HashSet<>();
+    for (Slab slab : geometry.slabs()) {
+      slab.joints().forEach(joint -> floors.of(joint).ifPresent(covered::add));
+    }
     List<String> bare =
         floors.all().stream().skip(1).filter(it -> !covered.contains(it)).map(Floor::name).toList();
     if (!bare.isEmpty()) {

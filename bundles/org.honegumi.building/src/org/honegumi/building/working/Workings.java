@@ -20,8 +20,12 @@ public final class Workings {
     return new Workings(List.of());
   }
 
+  public boolean followsAny() {
+    return !steps.isEmpty();
+  }
+
   public boolean follows(EObject element) {
-    return !steps.isEmpty() && steps.containsKey(element);
+    return followsAny() && steps.containsKey(element);
   }
 
   /** A step that repeats an earlier one is dropped. */

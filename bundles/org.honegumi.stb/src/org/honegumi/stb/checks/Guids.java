@@ -50,8 +50,12 @@ final class Guids {
   }
 
   private static boolean isWellFormed(String guid) {
-    return guid.length() == DIGITS
-        && guid.chars().allMatch(c -> c >= '0' && c <= '9' || c >= 'a' && c <= 'f');
+    for (int i = 0; i < guid.length(); i++) {
+      if ("0123456789abcdef".indexOf(guid.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return guid.length() == DIGITS;
   }
 
   private static List<EAttribute> describe(EClass type) {

@@ -41,6 +41,9 @@ final class NodeOrders {
     /** None if a node or a coordinate is missing, which other checks report. */
     List<Point> of(EObject member, Model model) {
       int count = ids.given(member, model).size();
+      if (count == 0) {
+        return List.of();
+      }
       List<Object> x = axes.get(0).given(member, model);
       List<Object> y = axes.get(1).given(member, model);
       List<Object> z = axes.get(2).given(member, model);
