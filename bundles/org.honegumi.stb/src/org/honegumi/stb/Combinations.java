@@ -3,6 +3,7 @@ package org.honegumi.stb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.Messages;
 import org.honegumi.stb.binding.Numbers;
@@ -49,6 +50,16 @@ public final class Combinations {
       }
     }
     return combinations;
+  }
+
+  /** The object that holds the last combination of this name. */
+  public static Optional<StbExtObject> declarationOf(StBridge root, String name) {
+    return OwnExtensions.objectsOf(root, IDENTIFIER).reversed().stream()
+        .filter(
+            object ->
+                object.getStbExtProperty().stream()
+                    .anyMatch(it -> NAME.equals(it.getKey()) && name.equals(it.getValue())))
+        .findFirst();
   }
 
   /** Replaces the model's combinations. */

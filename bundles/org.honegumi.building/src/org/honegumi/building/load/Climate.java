@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.BuildingGeometry;
+import org.honegumi.building.geometry.Floors;
 import org.honegumi.building.input.CalData;
 import org.honegumi.building.weight.SlabTransfer;
 import org.honegumi.stb.model.StbCalSnowCondition;
@@ -39,6 +40,9 @@ final class Climate {
                     .filter(slab -> slabs.carried(slab.source()).isPresent())
                     .toList(),
                 findings);
+    if (!roofs.isEmpty()) {
+      warnOfBareRoof(geometry, roofs, findings);
+    }
     snow.ifPresent(
         condition -> {
           Loads loads = cases.snow().orElseThrow();
@@ -63,6 +67,18 @@ final class Climate {
         || wind.isEmpty() && options.find(LoadOptions.ROOF_SUCTION).isPresent()) {
       findings.warn("building.climate-not-set", data.root());
     }
+  }
+
+  /** A roof that is drawn as beams alone leaves its load to the floor under it. */
+  private static void warnOfBareRoof(
+      BuildingGeometry geometry, List<Roof> roofs, Findings findings) {
+    double highest =
+        roofs.stream().mapToDouble(roof -> roof.slab().outline().top()).max().orElseThrow();
+    geometry.skeleton().members().stream()
+        .filter(member -> member.kind().isFloorMember())
+        .filter(
+            member -> member.joints().allMatch(joint -> joint.at().z() > highest + Floors.ON_FLOOR))
+        .forEach(member -> findings.warnOfMany("building.roof-without-slab", member.source()));
   }
 
   private static <T extends EObject> void warnOfUnused(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SequencedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,8 +11,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.input.CalData;
 import org.honegumi.stb.Combination;
+import org.honegumi.stb.Combinations;
 import org.honegumi.stb.StandardCases;
 import org.honegumi.stb.Term;
+import org.honegumi.stb.model.StBridge;
 import org.honegumi.stb.options.LoadOptions;
 
 /** The combinations of Article 82 of the Enforcement Order, and then the user's. */
@@ -24,20 +25,20 @@ final class DesignCombinations {
   private static final double SNOW_LONG_TERM = 0.7;
 
   private final LoadCases cases;
-  private final EObject declaredIn;
+  private final StBridge root;
   private final Findings findings;
   private final Map<String, DesignCombination> byName = new LinkedHashMap<>();
 
-  private DesignCombinations(LoadCases cases, EObject declaredIn, Findings findings) {
+  private DesignCombinations(LoadCases cases, StBridge root, Findings findings) {
     this.cases = cases;
-    this.declaredIn = declaredIn;
+    this.root = root;
     this.findings = findings;
   }
 
   static List<DesignCombination> of(
       LoadCases cases, List<Combination> given, CalData data, Findings findings) {
-    EObject declaredIn = Objects.requireNonNullElse(data.root().getStbExtensions(), data.root());
-    DesignCombinations all = new DesignCombinations(cases, declaredIn, findings);
+
+    DesignCombinations all = new DesignCombinations(cases, data.root(), findings);
     all.addStandard(
         cases.snow().isPresent() && data.options().get(LoadOptions.HEAVY_SNOW),
         cases.isMadeByRule(LoadCases.ROOF_SUCTION));
@@ -114,12 +115,17 @@ final class DesignCombinations {
             .factors()
             .forEach((inner, factor) -> factors.merge(inner, factor * term.factor(), Double::sum));
       } else {
-        findings.error("building.unknown-case", declaredIn, name, part);
+        findings.error("building.unknown-case", declarationOf(name), name, part);
       }
     }
     if (cases.all().containsKey(name)
         || byName.putIfAbsent(name, new DesignCombination(name, duration, factors)) != null) {
-      findings.error("building.duplicate-case", declaredIn, name);
+      findings.error("building.duplicate-case", declarationOf(name), name);
     }
+  }
+
+  /** Its place in the file, or in the script that made it. */
+  private EObject declarationOf(String name) {
+    return Combinations.declarationOf(root, name).map(EObject.class::cast).orElse(root);
   }
 }

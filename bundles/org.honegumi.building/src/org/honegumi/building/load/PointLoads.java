@@ -16,6 +16,7 @@ import org.honegumi.building.seismic.FloorDivisions;
 import org.honegumi.building.weight.SlabTransfer;
 import org.honegumi.building.working.Unit;
 import org.honegumi.frame.Vector3;
+import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.CaseLoad;
 import org.honegumi.stb.model.StbCalNodeAddedWeight;
@@ -23,6 +24,7 @@ import org.honegumi.stb.model.StbCalPointLoad;
 import org.honegumi.stb.model.StbCalSelectedNodeAddedWeight;
 import org.honegumi.stb.model.StbCalSelectedPointLoad;
 import org.honegumi.stb.model.StbNode;
+import org.honegumi.stb.model.StbStory;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Loads and weights at nodes, and at free points of a floor. */
@@ -30,12 +32,14 @@ final class PointLoads {
   private final BuildingGeometry geometry;
   private final SlabTransfer slabs;
   private final FloorDivisions divisions;
+  private final StbIndex index;
   private final Findings findings;
 
   PointLoads(BuildingGeometry geometry, SlabTransfer slabs, CalData data, Findings findings) {
     this.geometry = geometry;
     this.slabs = slabs;
-    divisions = new FloorDivisions(geometry, data.index());
+    index = data.index();
+    divisions = new FloorDivisions(geometry, index);
     this.findings = findings;
   }
 
@@ -57,6 +61,7 @@ final class PointLoads {
         new Loads.JointLoad(
             new Vector3(given.getP1(), given.getP2(), given.getP3()),
             new Vector3(given.getP4(), given.getP5(), given.getP6()));
+    explainOnStory(given.getIdStory(), given, load);
     return atPoint(
         given,
         floorJoints(
@@ -67,6 +72,7 @@ final class PointLoads {
   }
 
   Loads atPoint(StbCalSelectedNodeAddedWeight given) {
+    explainOnStory(given.getIdStory(), given, weight(given.getWeight()));
     return atPoint(
         given,
         floorJoints(
@@ -178,6 +184,10 @@ final class PointLoads {
 
   private static Loads.JointLoad weight(double weight) {
     return new Loads.JointLoad(Loads.down(weight), Vector3.ZERO);
+  }
+
+  private void explainOnStory(int storyId, CaseLoad given, Loads.JointLoad load) {
+    index.find(StbStory.class, storyId).ifPresent(story -> explain(story, given, load));
   }
 
   private void explain(EObject target, CaseLoad given, Loads.JointLoad load) {

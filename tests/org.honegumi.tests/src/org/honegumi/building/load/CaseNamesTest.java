@@ -1,6 +1,7 @@
 package org.honegumi.building.load;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.honegumi.building.load.CalText.assertApplied;
 import static org.honegumi.building.load.CalText.conditions;
@@ -8,6 +9,13 @@ import static org.honegumi.building.load.CalText.load;
 
 import org.honegumi.building.Sketch;
 import org.honegumi.building.Solved;
+import org.honegumi.core.Diagnostics;
+import org.honegumi.core.InvalidInputException;
+import org.honegumi.core.Progress;
+import org.honegumi.core.Severity;
+import org.honegumi.loads.Script;
+import org.honegumi.workflow.AnalysisSource;
+import org.honegumi.workflow.Workflow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +116,26 @@ class CaseNamesTest {
 
     assertThat(solved.weight("G")).isCloseTo(328_944 + dead, within(1e-6));
     assertThat(solved.stories("KX").getFirst().weight()).isCloseTo(279_024 + seismic, within(1e-6));
+  }
+
+  @Test
+  void aCombinationOfACaseThatIsNotMadeIsRefusedAtItsLine() {
+    Diagnostics diagnostics = new Diagnostics();
+    Script script = new Script("tower.loads", "option beam_live_load on\n\ncombination C = G + PB");
+
+    // The tower has no secondary beams.
+    assertThatThrownBy(
+            () ->
+                Workflow.analyze(
+                    Sketch.tower(1).document(),
+                    script,
+                    AnalysisSource.REBUILD,
+                    diagnostics,
+                    Progress.NONE))
+        .isInstanceOf(InvalidInputException.class);
+    assertThat(diagnostics.of(Severity.ERROR))
+        .map(it -> it.location().line() + " " + it.code())
+        .containsExactly("3 building.unknown-case");
   }
 
   private static Sketch tower(String cases) {

@@ -117,6 +117,15 @@ class ClimateTest {
   }
 
   @Test
+  void aRoofOfBeamsAloneIsWarnedOf() {
+    Sketch bare = Sketch.tower(1).story("RF", 8000, "ROOF").frameUnder(Sketch.bay(8000));
+
+    assertThat(Solved.of(bare.calData(conditions(SNOW))).warning("building.roof-without-slab"))
+        .contains("StbGirder 5")
+        .doesNotContain("StbGirder 4");
+  }
+
+  @Test
   void snowSlidesOffASlope() {
     assertThat(Snow.roofShapeFactor(Math.toRadians(40))).isCloseTo(Math.sqrt(0.5), within(1e-12));
     assertThat(Snow.roofShapeFactor(Math.toRadians(61))).isZero();

@@ -50,6 +50,19 @@ class SurfaceAndPointLoadTest {
   }
 
   @Test
+  void aStoreysWorkingShowsItsFreePointLoads() {
+    String load =
+        "<StbCalAdditionalLoads><StbCalSelectedPointLoad id='1' id_loadcase='1' id_story='2' X='1000' Y='1000' P1='7000'/></StbCalAdditionalLoads>";
+
+    assertThat(
+            Solved.working(
+                Sketch.tower(1).calData(CalText.load(CalText.OWN_CASE, load)), "", "StbStory", 2))
+        .filteredOn(step -> step.title().equals("StbCalSelectedPointLoad 1"))
+        .map(step -> step.results().getFirst().value())
+        .containsExactly(7000.0);
+  }
+
+  @Test
   void anAreaLoadPushesAWallAgainstItsZ() {
     Solved solved =
         Solved.of(
