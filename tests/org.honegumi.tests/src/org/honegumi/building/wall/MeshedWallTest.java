@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.honegumi.building.Sketch.at;
+import static org.honegumi.building.wall.WallSketches.codes;
 import static org.honegumi.building.wall.WallSketches.hole;
 import static org.honegumi.building.wall.WallSketches.open;
 import static org.honegumi.building.wall.WallSketches.planes;
@@ -13,6 +14,10 @@ import static org.honegumi.building.wall.WallSketches.walled;
 
 import java.util.List;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 import org.honegumi.building.Sketch;
 import org.honegumi.building.Solved;
 import org.honegumi.building.geometry.Joint;
@@ -70,6 +75,44 @@ class MeshedWallTest {
     Vector3 top = at(0, 0, 4000);
     // r = 0.6875 is meant to be on the soft side, and bending takes no part in it.
     assertThat(sway(walled(""), MESH, top) / sway(opened, MESH, top)).isBetween(0.6875, 0.95);
+  }
+
+  @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
+  void gabledWallIsCoveredAndLosesNoWeight(
+      @ForAll @IntRange(min = 1500, max = 4000) int left,
+      @ForAll @IntRange(min = 1500, max = 4000) int right,
+      @ForAll @IntRange(min = 500, max = 5500) int ridge,
+      @ForAll @IntRange(min = 100, max = 4800) int window) {
+    Sketch sketch =
+        new Sketch()
+            .story("1F", 0, "GENERAL")
+            .story("2F", 4500, "GENERAL")
+            .wall(
+                "",
+                at(0, 0, 0),
+                at(6000, 0, 0),
+                at(6000, 0, right),
+                at(ridge, 0, 4500),
+                at(0, 0, left));
+    Solved solved =
+        Solved.of(open(sketch, 1, hole(window, 500, 1000, 800)), "option wall_mesh_size 1 m");
+    double area = ridge * (left + 4500) / 2.0 + (6000 - ridge) * (right + 4500) / 2.0 - 8e5;
+    // An opening's edge may move by 50 mm to a grid line.
+    assertThat(meshArea(solved)).isCloseTo(area, within(50 * 800 + 5 * 6000.0));
+    assertThat(solved.weight("G")).isCloseTo(4.8e-3 * area, withinPercentage(1e-6));
+    assertThat(codes(solved)).noneMatch(code -> code.startsWith("frame."));
+  }
+
+  @Test
+  void leaningWallIsMeshedInItsOwnPlane() {
+    Sketch sketch =
+        new Sketch()
+            .story("1F", 0, "GENERAL")
+            .story("2F", 4000, "GENERAL")
+            .wall("", at(0, 0, 0), at(3000, 0, 0), at(3000, 3000, 4000), at(0, 3000, 4000));
+    assertThat(Solved.of(sketch).warning("building.wall-meshed")).contains("StbWall 1");
+    // 100 kN at 5 m along the slope: 0.4085 + 0.1059 mm.
+    assertThat(sway(sketch, "", at(0, 3000, 4000))).isCloseTo(0.5144, withinPercentage(5));
   }
 
   @Test
