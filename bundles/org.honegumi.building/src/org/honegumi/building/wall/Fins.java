@@ -1,9 +1,11 @@
 package org.honegumi.building.wall;
 
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -29,6 +31,9 @@ import org.locationtech.jts.geom.Envelope;
  * span.
  */
 final class Fins {
+  /** Rigid zones over this part of a bay hide the wall's own shear, which then governs. */
+  private static final double NEARLY_ALL = 0.7;
+
   private final Skeleton skeleton;
   private final WallEffects effects;
   private final Options options;
@@ -51,6 +56,7 @@ final class Fins {
   /** Whether the panel adds to any member. */
   boolean attach(Panel panel) {
     boolean any = false;
+    Map<Side, Double> reaches = new EnumMap<>(Side.class);
     for (Edge edge : panel.edges()) {
       MemberKind kind = edge.side().isUpright() ? MemberKind.COLUMN : MemberKind.GIRDER;
       Set<Element> seen = new HashSet<>();
@@ -58,14 +64,32 @@ final class Fins {
         if (element.kind() == kind && !seen.contains(element)) {
           Span span = spanOf(element);
           seen.addAll(span.elements());
-          any |= attach(panel, edge, span);
+          Optional<Fin> fin = attach(panel, edge, span);
+          any |= fin.isPresent();
+          fin.filter(it -> it.freeEnds().size() < span.ends().size())
+              .ifPresent(it -> reaches.merge(edge.side(), it.length(), Math::max));
         }
       }
+    }
+    if (fills(reaches, Side.BOTTOM, panel.clearHeight()) && isFramedOn(panel, Side.BOTTOM)
+        || fills(reaches, Side.LEFT, panel.clearLength()) && isFramedOn(panel, Side.LEFT)) {
+      findings.warnOfMany("building.wall-nearly-fills", panel.source());
     }
     return any;
   }
 
-  private boolean attach(Panel panel, Edge edge, Span span) {
+  private static boolean fills(Map<Side, Double> reaches, Side side, double clear) {
+    return reaches.getOrDefault(side, 0.0) + reaches.getOrDefault(side.opposite(), 0.0)
+        > NEARLY_ALL * clear;
+  }
+
+  private static boolean isFramedOn(Panel panel, Side pair) {
+    return panel.edges().stream()
+        .filter(edge -> edge.side().isUpright() == pair.isUpright())
+        .allMatch(Edge::isFramed);
+  }
+
+  private Optional<Fin> attach(Panel panel, Edge edge, Span span) {
     Vector3 middle = edge.line().at(edge.line().positionOf(span.middle()));
     double length = edge.holds(middle) ? length(panel, edge, middle) : 0;
     List<Element> takers =
@@ -77,7 +101,7 @@ final class Fins {
                         != AttachedWalls.OFF)
             .toList();
     if (length <= Joint.TOLERANCE || takers.isEmpty()) {
-      return false;
+      return Optional.empty();
     }
     Set<Joint> freeEnds =
         span.ends().stream()
@@ -95,7 +119,7 @@ final class Fins {
                     "attached-wall." + edge.side().name().toLowerCase(Locale.ROOT),
                     step -> step.gives("t", fin.thickness(), Unit.MM).gives("lw", length, Unit.MM),
                     StbNames.label(panel.source())));
-    return true;
+    return Optional.of(fin);
   }
 
   /** From the member's face to the nearest of a slit, the openings' envelope and a free edge. */

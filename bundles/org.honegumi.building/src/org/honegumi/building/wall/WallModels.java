@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
-import java.util.Set;
 import org.honegumi.building.findings.Findings;
-import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Wall;
@@ -32,14 +30,14 @@ public final class WallModels {
   private WallModels(
       Skeleton skeleton,
       SequencedMap<Panel, ShearWall> shearWalls,
-      Options options,
+      CalData data,
       Findings findings) {
     this.skeleton = skeleton;
     this.shearWalls = shearWalls;
-    this.options = options;
+    options = data.options();
     effects = new WallEffects(options, findings);
     shearWalls.forEach(this::shareWeight);
-    shearWalls.forEach(this::bound);
+    shearWalls.forEach(new BoundaryMembers(skeleton, data, effects)::mark);
   }
 
   /**
@@ -65,7 +63,7 @@ public final class WallModels {
         new WallModels(
             skeleton,
             new ShearWallMaker(skeleton, surroundings, rules, data, findings).make(),
-            options,
+            data,
             findings);
     models.attachTheRest(
         panels.stream().filter(panel -> !rules.isShearWall(panel)).toList(), findings);
@@ -122,20 +120,6 @@ public final class WallModels {
         double nearest = (x[Math.min(last, i + 1)] - x[Math.max(0, i - 1)]) / 2;
         shares.merge(
             joints.get(i), last == 0 ? half : half * nearest / (x[last] - x[0]), Double::sum);
-      }
-    }
-  }
-
-  /** A mesh takes the zones from the members round it, and leaves them otherwise as they are. */
-  private void bound(Panel panel, ShearWall wall) {
-    boolean isElement = wall instanceof ElementWall;
-    for (Edge edge : panel.edges()) {
-      boolean isSide = edge.side().isUpright();
-      double ratio =
-          isElement && !isSide ? options.get(WallOptions.GIRDER_RATIO, panel.source()) : 1;
-      Set<Joint> pins = isElement && isSide ? Set.copyOf(wall.joints()) : Set.of();
-      for (Element element : edge.elements(skeleton)) {
-        effects.add(element, new WallEffects.Boundary(edge.inward(), ratio, pins));
       }
     }
   }

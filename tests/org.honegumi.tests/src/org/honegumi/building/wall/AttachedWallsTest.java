@@ -110,6 +110,16 @@ class AttachedWallsTest {
   }
 
   @Test
+  void wallThatNearlyFillsItsBayIsNamed() {
+    assertThat(Solved.of(walled("slit_upper='25'")).warning("building.wall-nearly-fills"))
+        .contains("StbWall 1");
+    assertThat(WallSketches.codes(Solved.of(window()))).isEmpty();
+    assertThat(
+            WallSketches.codes(Solved.of(walled("slit_bottom='0' slit_left='0' slit_right='0'"))))
+        .isEmpty();
+  }
+
+  @Test
   void lowWallIsASpandrelAndShortWallAWing() {
     assertThat(lengths(Solved.of(frame().wall("", upright(0, 6000, 0, 1100)))))
         .containsExactly(new double[] {1100, 0, 0, 0}, within(1e-6));

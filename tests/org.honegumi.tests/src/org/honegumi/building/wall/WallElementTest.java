@@ -142,6 +142,23 @@ class WallElementTest {
   }
 
   @Test
+  void columnUnderAPinnedBeamIsNotPinnedToo() {
+    Sketch sketch =
+        new Sketch()
+            .story("1F", 0, "GENERAL")
+            .story("2F", 4000, "GENERAL")
+            .column(at(0, 0, 0), at(0, 0, 4000), 1, "")
+            .column(at(6000, 0, 0), at(6000, 0, 4000), 1, "")
+            .beam(at(0, 0, 4000), at(6000, 0, 4000))
+            .wall("", upright(0, 6000, 0, 4000));
+    Solved solved = Solved.of(sketch, "case Turn { force my 10 kN*m on nodes at story \"2F\" }");
+    assertThat(elements(solved)).hasSize(1);
+    assertThat(
+            solved.result("Turn").globalEndForces(solved.elements("StbColumn", 1).getFirst())[10])
+        .isCloseTo(1e7, within(1.0));
+  }
+
+  @Test
   void barsCountByOption() {
     Sketch sketch =
         walled("")
