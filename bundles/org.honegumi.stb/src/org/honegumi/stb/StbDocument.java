@@ -140,11 +140,15 @@ public final class StbDocument {
   }
 
   private static <V> Map<EObject, V> rekeyed(Map<EObject, V> map, Map<EObject, EObject> copies) {
+    if (map.isEmpty()) {
+      return Map.of();
+    }
     Map<EObject, V> result = new IdentityHashMap<>(map.size());
-    map.forEach(
-        (original, value) -> {
-          EObject copy = copies.get(original);
-          if (copy != null) {
+    // The copies are in the model's order, which is much the faster to walk.
+    copies.forEach(
+        (original, copy) -> {
+          V value = map.get(original);
+          if (value != null) {
             result.put(copy, value);
           }
         });

@@ -86,7 +86,9 @@ public final class Loads {
       weighLine(element, from, to, -atFrom.z(), -atTo.z());
     } else if (from < to) {
       MemberAxes axes = element.axes();
-      add(element, new SpanLoad.Distributed(from, to, axes.toLocal(atFrom), axes.toLocal(atTo)));
+      Vector3 first = axes.toLocal(atFrom);
+      Vector3 last = atTo.equals(atFrom) ? first : axes.toLocal(atTo);
+      add(element, new SpanLoad.Distributed(from, to, first, last));
     }
   }
 

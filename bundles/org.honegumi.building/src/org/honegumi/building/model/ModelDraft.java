@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Joints;
+import org.honegumi.building.geometry.Member;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.stb.Containers;
 import org.honegumi.stb.StbNames;
@@ -27,8 +28,8 @@ public final class ModelDraft {
 
   private final StbAnaModel model = FACTORY.createStbAnaModel();
   private final Map<EClass, Home> homes = new HashMap<>();
-  private final Map<Joint, StbAnaNode> nodes = new HashMap<>();
-  private final Map<Integer, Identified> sources = new HashMap<>();
+  private final Map<Joint, StbAnaNode> nodes;
+  private final Map<Integer, Identified> sources;
   private final List<EObject> containers = new ArrayList<>();
   private final Joints joints;
   private final PropertyTable properties;
@@ -45,7 +46,13 @@ public final class ModelDraft {
     joints = skeleton.joints();
     addContainers(model);
     properties = new PropertyTable(this);
-    lastElementId = skeleton.elements().stream().mapToInt(Element::id).max().orElse(0);
+    for (Member member : skeleton.members()) {
+      for (Element element : member.elements()) {
+        lastElementId = Math.max(lastElementId, element.id());
+      }
+    }
+    nodes = HashMap.newHashMap(skeleton.frameJoints().size());
+    sources = HashMap.newHashMap(lastElementId);
   }
 
   public PropertyTable properties() {

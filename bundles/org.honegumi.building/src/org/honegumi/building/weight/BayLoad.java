@@ -12,17 +12,19 @@ import org.honegumi.building.geometry.Outline;
  * @param slope the true area over that of the plan
  */
 record BayLoad(BayPlan plan, LoadShape whole, LoadShape open, double openArea, double slope) {
+  /** Shared by most bays. A bay's shapes are only read once they are made. */
+  private static final LoadShape NO_OPENING = new LoadShape();
+
   static BayLoad of(BayPlan plan, EdgeMoments moments) {
     Outline outline = plan.bay().outline();
     LoadShape whole =
         plan.isPlainRectangle() ? rectangle(plan) : under(plan.whole(), plan, moments);
-    Region open = plan.slab().openings().isEmpty() ? new Region(List.of()) : plan.open();
-    return new BayLoad(
-        plan,
-        whole,
-        under(open, plan, moments),
-        open.area(),
-        outline.surfaceArea() / outline.planArea());
+    double slope = outline.surfaceArea() / outline.planArea();
+    if (plan.slab().openings().isEmpty()) {
+      return new BayLoad(plan, whole, NO_OPENING, 0, slope);
+    }
+    Region open = plan.open();
+    return new BayLoad(plan, whole, under(open, plan, moments), open.area(), slope);
   }
 
   double planArea() {

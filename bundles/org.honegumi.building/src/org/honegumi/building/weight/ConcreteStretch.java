@@ -1,8 +1,8 @@
 package org.honegumi.building.weight;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Member;
 import org.honegumi.building.geometry.Skeleton;
@@ -26,19 +26,33 @@ record ConcreteStretch(
     for (Element element : beam.elements()) {
       List<SlabOverlaps.Flange> flanges = slabs.flangesOf(element);
       double length = element.length();
-      TreeSet<Double> stations = new TreeSet<>(List.of(length));
-      flanges.forEach(it -> stations.addAll(List.of(it.from(), it.to())));
-      buried.forEach(
-          it -> stations.addAll(List.of(it.from() - element.offset(), it.to() - element.offset())));
       double from = 0;
-      for (double to : stations.headSet(length, true)) {
-        if (to == length || to - from > SAME_STATION && length - to > SAME_STATION) {
+      for (double to : stations(element, flanges, buried)) {
+        if (to - from > SAME_STATION && length - to > SAME_STATION) {
           stretches.add(between(element, from, to, flanges, buried));
           from = to;
         }
       }
+      stretches.add(between(element, from, length, flanges, buried));
     }
     return stretches;
+  }
+
+  /** Where the weight may change, in order from the element's start. Some lie beyond its ends. */
+  private static double[] stations(
+      Element element, List<SlabOverlaps.Flange> flanges, List<JointOverlaps.Buried> buried) {
+    double[] stations = new double[2 * (flanges.size() + buried.size())];
+    int next = 0;
+    for (SlabOverlaps.Flange flange : flanges) {
+      stations[next++] = flange.from();
+      stations[next++] = flange.to();
+    }
+    for (JointOverlaps.Buried part : buried) {
+      stations[next++] = part.from() - element.offset();
+      stations[next++] = part.to() - element.offset();
+    }
+    Arrays.sort(stations);
+    return stations;
   }
 
   private static ConcreteStretch between(

@@ -97,10 +97,10 @@ final class EdgeProfile {
   }
 
   private void addAlong(SupportedEdge.Stretch stretch, LoadShape shape) {
-    List<Double> stations = stations(stretch.from(), stretch.to());
-    for (int i = 1; i < stations.size(); i++) {
-      double left = stations.get(i - 1);
-      double right = stations.get(i);
+    double[] stations = stations(stretch.from(), stretch.to());
+    for (int i = 1; i < stations.length; i++) {
+      double left = stations[i - 1];
+      double right = stations[i];
       double middle = (left + right) / 2;
       double atLeft = 0;
       double atRight = 0;
@@ -136,18 +136,20 @@ final class EdgeProfile {
   }
 
   /** The ends of a stretch, and every place inside it where the load changes its slope. */
-  private List<Double> stations(double from, double to) {
+  private double[] stations(double from, double to) {
     double[] breaks = new double[2 * bands.size()];
     Arrays.setAll(breaks, i -> i % 2 == 0 ? bands.get(i / 2).from : bands.get(i / 2).to);
     Arrays.sort(breaks);
-    List<Double> stations = new ArrayList<>(List.of(from));
+    double[] stations = new double[breaks.length + 2];
+    int last = 0;
+    stations[0] = from;
     for (double station : breaks) {
-      if (station - stations.getLast() > SAME_STATION && to - station > SAME_STATION) {
-        stations.add(station);
+      if (station - stations[last] > SAME_STATION && to - station > SAME_STATION) {
+        stations[++last] = station;
       }
     }
-    stations.add(to);
-    return stations;
+    stations[++last] = to;
+    return Arrays.copyOf(stations, last + 1);
   }
 
   private void addBand(Band band) {

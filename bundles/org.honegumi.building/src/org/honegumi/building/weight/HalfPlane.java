@@ -39,6 +39,9 @@ record HalfPlane(Vector3 normal, double limit) {
    * themselves, and these cancel in every integral taken here.
    */
   List<Vector3> clip(List<Vector3> polygon) {
+    if (holdsAll(polygon)) {
+      return polygon;
+    }
     List<Vector3> kept = new ArrayList<>(polygon.size() + 1);
     for (int i = 0; i < polygon.size(); i++) {
       Vector3 from = polygon.get(i);
@@ -53,5 +56,14 @@ record HalfPlane(Vector3 normal, double limit) {
       }
     }
     return kept;
+  }
+
+  private boolean holdsAll(List<Vector3> points) {
+    for (Vector3 point : points) {
+      if (!(normal.dot(point) <= limit)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -81,8 +81,13 @@ final class LoadShape {
 
   double total() {
     double total = 0;
-    for (Point point : resultants()) {
+    for (Point point : points) {
       total += point.amount;
+    }
+    for (Spread spread : spreads) {
+      double half = Math.abs(spread.to - spread.from) / 2;
+      total += spread.atFrom * half;
+      total += spread.atTo * half;
     }
     for (double amount : atJoints.values()) {
       total += amount;

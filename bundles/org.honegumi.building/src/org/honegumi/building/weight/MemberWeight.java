@@ -15,6 +15,7 @@ import org.honegumi.building.load.Loads;
 import org.honegumi.building.section.CrossSection;
 import org.honegumi.building.section.Segment;
 import org.honegumi.building.working.Unit;
+import org.honegumi.frame.Vector3;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.options.Options;
 import org.honegumi.stb.options.WeightOptions;
@@ -245,7 +246,8 @@ final class MemberWeight {
 
   private static void add(Element element, double from, double to, double w, Loads loads) {
     if (w != 0) {
-      loads.addDistributed(element, from, to, Loads.down(w), Loads.down(w));
+      Vector3 load = Loads.down(w);
+      loads.addDistributed(element, from, to, load, load);
     }
   }
 }

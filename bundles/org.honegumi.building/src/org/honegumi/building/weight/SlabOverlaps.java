@@ -9,6 +9,7 @@ import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Outline;
+import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Slab;
 import org.honegumi.frame.Vector3;
 
@@ -28,15 +29,7 @@ final class SlabOverlaps {
   SlabOverlaps(BuildingGeometry geometry, SlabTransfer transfer) {
     for (Slab slab : geometry.slabs()) {
       if (slab.section().weighedDepth() > 0) {
-        List<BayPlan> bays = transfer.of(slab).bays().stream().map(BayLoad::plan).toList();
-        bays.forEach(bay -> bay.bay().bearings().forEach(bearing -> addFlange(bay, bearing)));
-        for (Joint joint : slab.joints()) {
-          geometry
-              .skeleton()
-              .uprightsUnder(joint)
-              .filter(SlabOverlaps::isOfConcrete)
-              .forEach(column -> addHead(column, joint, slab, bays));
-        }
+        add(slab, transfer.of(slab).bays(), geometry.skeleton());
       }
     }
   }
@@ -53,6 +46,23 @@ final class SlabOverlaps {
   /** The length of a column whose volume equals that of the slabs inside its head. */
   double headLength(Element column) {
     return headLengths.getOrDefault(column, 0.0);
+  }
+
+  private void add(Slab slab, List<BayLoad> bays, Skeleton skeleton) {
+    for (BayLoad bay : bays) {
+      for (Bearing bearing : bay.plan().bay().bearings()) {
+        addFlange(bay.plan(), bearing);
+      }
+    }
+    for (Joint joint : slab.joints()) {
+      for (Element element : skeleton.elementsAt(joint)) {
+        if (element.kind().isUpright()
+            && element.directionFrom(joint).z() < 0
+            && isOfConcrete(element)) {
+          addHead(element, joint, slab, bays);
+        }
+      }
+    }
   }
 
   private void addFlange(BayPlan bay, Bearing bearing) {
@@ -87,7 +97,7 @@ final class SlabOverlaps {
   }
 
   /** A round column is taken as the square round it, which has the same share in each corner. */
-  private void addHead(Element column, Joint joint, Slab slab, List<BayPlan> bays) {
+  private void addHead(Element column, Joint joint, Slab slab, List<BayLoad> bays) {
     Body body = Body.of(column);
     Vector3 centre = joint.at().plus(column.centreAt(joint));
     Vector3 y = column.axes().y().times(body.width() / 2);
@@ -105,7 +115,7 @@ final class SlabOverlaps {
             ? new Outline(
                     HalfPlane.clip(slab.outline().corners(), HalfPlane.enclosing(head.corners())))
                 .planArea()
-            : bays.stream().mapToDouble(bay -> bay.solidAreaIn(head)).sum();
+            : bays.stream().mapToDouble(bay -> bay.plan().solidAreaIn(head)).sum();
     if (area > 0) {
       headLengths.merge(
           column, area / head.planArea() * slab.section().weighedDepth(), Double::sum);

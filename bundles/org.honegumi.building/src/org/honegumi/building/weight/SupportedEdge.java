@@ -46,7 +46,7 @@ record SupportedEdge(Line line, List<Bearing> bearings, Vector3 travel) {
       if (line.length() < Joint.TOLERANCE) {
         continue;
       }
-      List<Bearing> bearings = new ArrayList<>();
+      List<Bearing> bearings = new ArrayList<>(1);
       if (!edges.isEmpty() && edges.getLast().runsInto(line)) {
         SupportedEdge before = edges.removeLast();
         bearings.addAll(before.bearings);

@@ -137,6 +137,9 @@ final class Path {
   }
 
   private List<Object> read(EObject object, Model model, boolean withDefaults) {
+    if (!withDefaults && !setsOut(object)) {
+      return List.of();
+    }
     List<Object> values = new ArrayList<>(2);
     for (EObject owner : owners(object, model, steps.size() - 1)) {
       for (EStructuralFeature feature : steps.getLast().featuresOf(owner.eClass())) {
@@ -146,6 +149,17 @@ final class Path {
       }
     }
     return values;
+  }
+
+  /** Most rules ask for what the object does not have, which the first step shows. */
+  private boolean setsOut(EObject object) {
+    Step first = steps.getFirst();
+    for (EStructuralFeature feature : first.featuresOf(object.eClass())) {
+      if (object.eIsSet(feature)) {
+        return true;
+      }
+    }
+    return first.isParent();
   }
 
   private static boolean hasDefault(EStructuralFeature feature) {
