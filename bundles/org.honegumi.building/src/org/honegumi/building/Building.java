@@ -108,8 +108,8 @@ public record Building(
     findings.endStage();
     progress.checkCancelled();
 
-    SolvedFigures.explain(frame, loads.cases(), findings);
     WrittenModel written = AnalysisModelWriter.write(skeleton, frame, loads);
+    SolvedFigures.explain(frame, loads.cases().keySet(), written.model(), findings);
     return new Building(
         written.model(),
         written.spanLoads(),

@@ -153,6 +153,14 @@ class MemberLoadTest {
   }
 
   @Test
+  void theWorkingEndsWithTheFixedEndForces() {
+    // 5 kN/m on 6 m: C = wL²/12, M0 = wL²/8 and Q = wL/2.
+    Sketch sketch = loaded(Sketch.tower(1), "Girder", parameters("DISTRIBUTED_UNIFORM", "5"));
+    assertThat(Solved.working(sketch, "option rigid_zones off", "girder", 1).getLast().results())
+        .hasToString("[Cyi = -15 kN·m, Cyj = 15 kN·m, M0y = 22.5 kN·m, Qzi = 15 kN, Qzj = 15 kN]");
+  }
+
+  @Test
   void theWorkingListsTheLoad() {
     List<Step> steps =
         Solved.working(
