@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,20 @@ public final class CsvFile {
   /** Text that a spreadsheet would run. A plain number such as a storey named -1 is none. */
   private static final Pattern FORMULA = Pattern.compile("(?![+-]?\\d+$)[=+\\-@\\t\\r]");
 
+  /** Whole rows go out once they fill this many bytes. */
+  private static final int BLOCK = 1 << 16;
+
   private final OutputStream out;
-  private final byte[] buffer = new byte[1 << 16];
+  private byte[] buffer = new byte[2 * BLOCK];
   private int length;
 
   /** Most texts are the few names of cases and kinds, over and over. */
   private final Map<String, byte[]> quoted = new HashMap<>();
+
+  /** The labels of the latest {@link NumberRow}, and their text. */
+  private List<Object> labels = List.of();
+
+  private byte[] labelText = {};
 
   private CsvFile(OutputStream out) {
     this.out = out;
@@ -42,55 +51,86 @@ public final class CsvFile {
 
   private void printRow(List<?> row) {
     if (row instanceof NumberRow numbers) {
-      printCells(numbers.labels());
-      for (double number : numbers.numbers()) {
-        startCell(true);
-        print(number);
-      }
+      printLabels(numbers.labels());
+      printNumbers(numbers);
     } else {
-      printCells(row);
+      printCells(row.isEmpty() ? List.of("") : row);
     }
-    buffer[length++] = '\r';
+    // Every cell ends in a comma, and the line's end takes the place of the last.
+    buffer[length - 1] = '\r';
     buffer[length++] = '\n';
-  }
-
-  private void print(double number) {
-    if (Double.isFinite(number)) {
-      length = DecimalText.write(number, buffer, length);
-    }
-  }
-
-  private void startCell(boolean afterAnother) {
-    // Room for a comma, a number and the end of the line.
-    if (length + DecimalText.LONGEST + 3 > buffer.length) {
+    if (length >= BLOCK) {
       drain();
     }
-    if (afterAnother) {
-      buffer[length++] = ',';
+  }
+
+  private void printLabels(List<Object> next) {
+    if (next == labels) {
+      reserve(labelText.length);
+      put(labelText);
+      return;
+    }
+    int start = length;
+    printCells(next);
+    labels = next;
+    labelText = Arrays.copyOfRange(buffer, start, length);
+  }
+
+  private void printNumbers(NumberRow row) {
+    double[] numbers = row.numbers();
+    int bare = row.bareCount();
+    for (int i = 0; i < numbers.length; i++) {
+      printNumber(numbers[i]);
+      if (i >= bare) {
+        printText(row.notes()[i - bare]);
+      }
     }
   }
 
   private void printCells(List<?> row) {
     for (int i = 0; i < row.size(); i++) {
-      startCell(i > 0);
       Object cell = row.get(i);
       if (cell instanceof Double number) {
-        print(number);
+        printNumber(number);
       } else if (cell instanceof Integer number) {
-        length = DecimalText.copy(number.toString(), buffer, length);
+        reserve(DecimalText.LONGEST);
+        length = DecimalText.writeWhole(number, buffer, length);
+        buffer[length++] = ',';
       } else {
-        put(quoted.computeIfAbsent(cell.toString(), CsvFile::quote));
+        printText(cell.toString());
       }
     }
   }
 
-  private void put(byte[] text) {
-    for (byte each : text) {
-      if (length + 3 > buffer.length) {
-        drain();
-      }
-      buffer[length++] = each;
+  private void printNumber(double number) {
+    reserve(DecimalText.LONGEST);
+    if (Double.isFinite(number)) {
+      length = DecimalText.write(number, buffer, length);
     }
+    buffer[length++] = ',';
+  }
+
+  private void printText(String text) {
+    byte[] bytes = quoted.get(text);
+    if (bytes == null) {
+      bytes = quote(text);
+      quoted.put(text, bytes);
+    }
+    reserve(bytes.length);
+    put(bytes);
+    buffer[length++] = ',';
+  }
+
+  /** Makes room for some bytes, a comma and the end of the line. */
+  private void reserve(int count) {
+    if (length + count + 2 > buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * (length + count));
+    }
+  }
+
+  private void put(byte[] text) {
+    System.arraycopy(text, 0, buffer, length, text.length);
+    length += text.length;
   }
 
   private void drain() {

@@ -1,6 +1,5 @@
 package org.honegumi.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,17 +9,19 @@ import java.util.stream.Stream;
 final class Envelope {
   private static final int COMPONENTS = 6;
 
-  private final double[] largest = new double[COMPONENTS];
-  private final double[] smallest = new double[COMPONENTS];
-  private final String[] largestIn = new String[COMPONENTS];
-  private final String[] smallestIn = new String[COMPONENTS];
+  /** The largest and then the smallest of each component. */
+  private final double[] extremes = new double[2 * COMPONENTS];
+
+  private final String[] governing = new String[2 * COMPONENTS];
 
   Envelope() {
-    Arrays.fill(largest, Double.NEGATIVE_INFINITY);
-    Arrays.fill(smallest, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < COMPONENTS; i++) {
+      extremes[2 * i] = Double.NEGATIVE_INFINITY;
+      extremes[2 * i + 1] = Double.POSITIVE_INFINITY;
+    }
   }
 
-  /** The names of the columns that {@link #cells} fills. */
+  /** The names of the columns that {@link #row} fills. */
   static String columns(String components) {
     return Stream.of(components.split(","))
         .map("%s_max,%1$s_max_case,%1$s_min,%1$s_min_case"::formatted)
@@ -30,23 +31,23 @@ final class Envelope {
   /** Of equal values the first governs. One that is not known makes the envelope unknown. */
   void add(String caseName, double... values) {
     for (int i = 0; i < COMPONENTS; i++) {
-      if (values[i] > largest[i] || Double.isNaN(values[i])) {
-        largest[i] = values[i];
-        largestIn[i] = caseName;
+      int largest = 2 * i;
+      int smallest = largest + 1;
+      if (values[i] > extremes[largest] || Double.isNaN(values[i])) {
+        extremes[largest] = values[i];
+        governing[largest] = caseName;
       }
-      if (values[i] < smallest[i] || Double.isNaN(values[i])) {
-        smallest[i] = values[i];
-        smallestIn[i] = caseName;
+      if (values[i] < extremes[smallest] || Double.isNaN(values[i])) {
+        extremes[smallest] = values[i];
+        governing[smallest] = caseName;
       }
     }
   }
 
-  /** A row that starts with some cells of the caller's. */
-  List<Object> cells(Object... first) {
-    List<Object> cells = new ArrayList<>(List.of(first));
-    for (int i = 0; i < COMPONENTS; i++) {
-      cells.addAll(List.of(largest[i], largestIn[i], smallest[i], smallestIn[i]));
-    }
-    return cells;
+  /** A row that starts with some labels and numbers of the caller's. */
+  List<Object> row(List<Object> labels, double... first) {
+    double[] numbers = Arrays.copyOf(first, first.length + extremes.length);
+    System.arraycopy(extremes, 0, numbers, first.length, extremes.length);
+    return new NumberRow(labels, numbers, governing);
   }
 }

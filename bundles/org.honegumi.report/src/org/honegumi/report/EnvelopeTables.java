@@ -2,9 +2,7 @@ package org.honegumi.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.honegumi.building.load.DesignCombination;
@@ -24,6 +22,8 @@ public final class EnvelopeTables {
   public static final List<String> NAMES = List.of(MEMBERS, REACTIONS);
 
   private record Term(String name, List<CaseResult> cases) {}
+
+  private record Station(double position, Envelope envelope) {}
 
   private final FrameSolution solution;
   private final List<Term> terms;
@@ -68,22 +68,29 @@ public final class EnvelopeTables {
   private static List<Object> row(Term term, int nodeId) {
     Envelope envelope = new Envelope();
     term.cases().forEach(result -> envelope.add(result.name(), result.reaction(nodeId)));
-    return envelope.cells(term.name(), nodeId);
+    return envelope.row(List.of(term.name(), nodeId));
   }
 
   private static Stream<List<Object>> rows(
       Term term, FrameElement element, Optional<MemberRef> member) {
-    Map<Double, Envelope> byPosition = new TreeMap<>();
+    List<Station> stations = new ArrayList<>();
     for (CaseResult result : term.cases()) {
+      // Positions rise, and a case whose load is not known in full has fewer of them.
+      int next = 0;
       for (SectionForces at : FrameTables.sections(result, element)) {
-        byPosition
-            .computeIfAbsent(at.position(), _ -> new Envelope())
+        while (next < stations.size() && stations.get(next).position() < at.position()) {
+          next++;
+        }
+        if (next == stations.size() || stations.get(next).position() > at.position()) {
+          stations.add(next, new Station(at.position(), new Envelope()));
+        }
+        stations
+            .get(next)
+            .envelope()
             .add(result.name(), at.n(), at.qy(), at.qz(), at.t(), at.my(), at.mz());
       }
     }
-    String kind = member.map(MemberRef::kind).orElse(element.kind());
-    Object memberId = member.<Object>map(MemberRef::id).orElse("");
-    return byPosition.entrySet().stream()
-        .map(at -> at.getValue().cells(term.name(), kind, element.id(), memberId, at.getKey()));
+    List<Object> labels = FrameTables.labels(term.name(), element, member);
+    return stations.stream().map(at -> at.envelope().row(labels, at.position()));
   }
 }

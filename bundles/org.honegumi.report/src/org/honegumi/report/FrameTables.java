@@ -71,7 +71,9 @@ public final class FrameTables {
     return solution.cases().stream()
         .flatMap(
             result ->
-                nodeIds.stream().map(id -> Table.row(result.name(), id, values.apply(result, id))));
+                nodeIds.stream()
+                    .map(
+                        id -> new NumberRow(List.of(result.name(), id), values.apply(result, id))));
   }
 
   static List<SectionForces> sections(CaseResult result, FrameElement element) {
@@ -93,14 +95,18 @@ public final class FrameTables {
         .toList();
   }
 
+  /** The cells before the position in a row of member forces. */
+  static List<Object> labels(String name, FrameElement element, Optional<MemberRef> member) {
+    return List.of(
+        name,
+        member.map(MemberRef::kind).orElse(element.kind()),
+        element.id(),
+        member.<Object>map(MemberRef::id).orElse(""));
+  }
+
   private static Stream<List<Object>> forceRows(
       CaseResult result, FrameElement element, Optional<MemberRef> member) {
-    List<Object> labels =
-        List.of(
-            result.name(),
-            member.map(MemberRef::kind).orElse(element.kind()),
-            element.id(),
-            member.<Object>map(MemberRef::id).orElse(""));
+    List<Object> labels = labels(result.name(), element, member);
     return sections(result, element).stream()
         .map(
             at ->

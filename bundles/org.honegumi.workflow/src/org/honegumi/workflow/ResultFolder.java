@@ -1,12 +1,16 @@
 package org.honegumi.workflow;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.honegumi.building.Building;
@@ -51,9 +55,7 @@ final class ResultFolder {
           Files.deleteIfExists(csv(folder, name));
         }
       }
-      for (Table table : tables) {
-        AtomicFiles.write(csv(folder, table.name()), out -> CsvFile.write(table, out));
-      }
+      writeAll(tables, folder);
       Summary summary =
           new Summary(
               analysis.solution(),
@@ -66,6 +68,34 @@ final class ResultFolder {
     } catch (IOException e) {
       throw diagnostics.fatal(FileErrors.unwritable(folder, e));
     }
+  }
+
+  /** Side by side. All have ended before the first failure, in the tables' order, is thrown. */
+  private static void writeAll(List<Table> tables, Path folder) throws IOException {
+    List<Future<Path>> files = new ArrayList<>();
+    int threads = Runtime.getRuntime().availableProcessors();
+    try (ExecutorService writers = Executors.newFixedThreadPool(threads)) {
+      for (Table table : tables) {
+        files.add(writers.submit(() -> writeTable(table, folder)));
+      }
+    }
+    for (Future<Path> file : files) {
+      if (file.state() != Future.State.SUCCESS) {
+        // Closing the pool leaves a task undone only if this thread was interrupted.
+        switch (file.isDone() ? file.exceptionNow() : new InterruptedIOException()) {
+          case IOException cause -> throw cause;
+          case RuntimeException cause -> throw cause;
+          case Error cause -> throw cause;
+          case Throwable cause -> throw new IllegalStateException(cause);
+        }
+      }
+    }
+  }
+
+  private static Path writeTable(Table table, Path folder) throws IOException {
+    Path file = csv(folder, table.name());
+    AtomicFiles.write(file, out -> CsvFile.write(table, out));
+    return file;
   }
 
   private static Path csv(Path folder, String tableName) {
