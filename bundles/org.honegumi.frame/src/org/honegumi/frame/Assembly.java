@@ -3,6 +3,7 @@ package org.honegumi.frame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.honegumi.core.Progress;
 import org.honegumi.solver.BlockPattern;
@@ -10,6 +11,9 @@ import org.honegumi.solver.SymmetricMatrix;
 
 /** Builds the stiffness matrix in the unknowns, with the constraints substituted exactly. */
 final class Assembly {
+  /** How many element matrices are made on all cores before they are added. */
+  private static final int BATCH = 4096;
+
   /** A node is the {@code member}-th of those that a block's freedoms move. */
   private record Link(int block, int member) {}
 
@@ -30,14 +34,22 @@ final class Assembly {
   static SymmetricMatrix stiffness(Structure structure, Freedoms freedoms, Progress progress) {
     Assembly assembly = new Assembly(freedoms, structure.nodes().count());
     List<Element> elements = structure.elements();
-    List<int[]> touched = elements.stream().map(assembly::blocksOf).toList();
+    List<int[]> touched = elements.parallelStream().map(assembly::blocksOf).toList();
     BlockPattern pattern =
         new BlockPattern(freedoms.blocks().stream().mapToInt(List::size).toArray());
     touched.forEach(pattern::connect);
     SymmetricMatrix matrix = pattern.newMatrix();
-    for (int i = 0; i < elements.size(); i++) {
+    for (int first = 0; first < elements.size(); first += BATCH) {
       progress.checkCancelled();
-      matrix.add(touched.get(i), assembly.matrixOf(elements.get(i), touched.get(i)));
+      List<double[]> batch =
+          IntStream.range(first, Math.min(first + BATCH, elements.size()))
+              .parallel()
+              .mapToObj(i -> assembly.matrixOf(elements.get(i), touched.get(i)))
+              .toList();
+      // Added in the elements' order, so that no sum depends on the threads.
+      for (int i = 0; i < batch.size(); i++) {
+        matrix.add(touched.get(first + i), batch.get(i));
+      }
     }
     return matrix;
   }

@@ -1,8 +1,13 @@
 package org.honegumi.frame;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Gatherers;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.Location;
 import org.honegumi.stb.model.StbAnaBeam;
@@ -14,6 +19,9 @@ import org.honegumi.stb.model.StbFactory;
 
 /** Writes span loads into an analysis model in the form that ST-Bridge has for them. */
 public final class FixedEndForces {
+  /** A reader is for one thread. */
+  private static final int BEAMS_PER_READER = 4096;
+
   private FixedEndForces() {}
 
   /**
@@ -21,51 +29,70 @@ public final class FixedEndForces {
    * loads. The ends count as fully fixed; rigid zones and shear deformation are allowed for. Loads
    * on a rigid zone that ends in a spring or a pin become a {@code StbAnaLoadNode} instead.
    *
-   * <p>Call it once. A faulty beam or load is left for {@link FrameAnalysis#solve} to report, which
-   * must be given the same span loads.
+   * <p>Call it once, before anything listens to the model: cases are written on all cores. A faulty
+   * beam or load is left for {@link FrameAnalysis#solve} to report, which must be given the same
+   * span loads.
    */
   public static void write(StbAnaModel model, SpanLoads loads) {
-    Findings deferred = new Findings(_ -> Location.of(""), new Diagnostics());
-    ModelIndex index = ModelIndex.unchecked(model, deferred);
-    Relations none = new Relations(null, index);
-    BarReader reader =
-        new BarReader(
-            index,
-            new ElementProperties(index, deferred),
-            none,
-            Panels.read(index, none, deferred),
-            deferred);
-    Map<Integer, Optional<Bar>> beams = new HashMap<>();
-    SpanEffects effects =
-        new SpanEffects(
-            loads,
-            beamId ->
-                beams.computeIfAbsent(
-                    beamId, id -> index.find(StbAnaBeam.class, id).flatMap(reader::beam)));
-    for (StbAnaLoadCase loadCase : index.all(StbAnaLoadCase.class)) {
-      for (SpanEffects.Effect effect : effects.of(loadCase.getId()).values()) {
-        FixedEnds ends = effect.ends();
-        if (ends != null) {
-          write(loadCase, effect.beam(), ends);
-        }
-      }
-    }
+    ModelIndex index = ModelIndex.unchecked(model, unheard());
+    SpanEffects effects = new SpanEffects(loads, beams(index));
+    Map<StbAnaLoadCase, List<SpanEffects.Effect>> byCase = new HashMap<>();
+    List<StbAnaLoadCase> cases = index.all(StbAnaLoadCase.class);
+    cases.forEach(loadCase -> byCase.put(loadCase, effects.of(loadCase.getId()).all()));
+    // Each case has lists of its own, so that no two threads write to one object.
+    cases.parallelStream()
+        .forEach(loadCase -> byCase.get(loadCase).forEach(effect -> write(loadCase, effect)));
   }
 
-  private static void write(StbAnaLoadCase loadCase, Bar beam, FixedEnds forces) {
+  private static Findings unheard() {
+    return new Findings(_ -> Location.of(""), new Diagnostics());
+  }
+
+  private static IntFunction<Optional<Bar>> beams(ModelIndex index) {
+    Relations none = new Relations(null, index);
+    Map<Integer, Panel> panels = Panels.read(index, none, unheard());
+    List<StbAnaBeam> sources = index.all(StbAnaBeam.class);
+    IdIndex places = new IdIndex();
+    for (int place = 0; place < sources.size(); place++) {
+      places.put(sources.get(place).getId(), place);
+    }
+    List<Optional<Bar>> beams =
+        sources.stream().gather(Gatherers.windowFixed(BEAMS_PER_READER)).toList().parallelStream()
+            .flatMap(
+                some -> {
+                  Findings findings = unheard();
+                  ElementProperties properties = new ElementProperties(index, findings);
+                  BarReader reader = new BarReader(index, properties, none, panels, findings);
+                  return some.stream().map(reader::beam);
+                })
+            .toList();
+    return id -> places.get(id) == IdIndex.ABSENT ? Optional.empty() : beams.get(places.get(id));
+  }
+
+  private static void write(StbAnaLoadCase loadCase, SpanEffects.Effect effect) {
+    Bar beam = effect.beam();
+    FixedEnds forces = effect.ends();
+    if (forces == null) {
+      return;
+    }
     if (!forces.cmq().isZero()) {
       StbAnaLoadBeam load = StbFactory.eINSTANCE.createStbAnaLoadBeam();
-      load.setIdMember(beam.line().id());
-      load.getStbAnaLoadBeamCMQ().add(forces.cmq().write());
-      loadCase.getStbAnaLoadBeam().add(load);
+      load.setIdMember(effect.beamId());
+      append(load.getStbAnaLoadBeamCMQ(), forces.cmq().write());
+      append(loadCase.getStbAnaLoadBeam(), load);
     }
-    if (Matrices.dot(forces.atNodes(), forces.atNodes()) == 0) {
+    if (!forces.loadsNodes()) {
       return;
     }
     double[] atNodes = beam.toGlobal(forces.atNodes());
     writeNodeLoad(
         loadCase, beam.line().startNode(), Vector3.of(atNodes, 0), Vector3.of(atNodes, 3));
     writeNodeLoad(loadCase, beam.line().endNode(), Vector3.of(atNodes, 6), Vector3.of(atNodes, 9));
+  }
+
+  /** For a new object, which the list need not be searched for. */
+  private static <T> void append(EList<T> list, T object) {
+    ((InternalEList<T>) list).addUnique(object);
   }
 
   private static void writeNodeLoad(

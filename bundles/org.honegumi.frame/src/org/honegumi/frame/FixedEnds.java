@@ -14,6 +14,11 @@ record FixedEnds(Cmq cmq, double[] atNodes) {
   /** As a share of the length: how far rounding may put a load from where it is meant to be. */
   static final double POSITION_TOLERANCE = 1e-7;
 
+  /** Nearly every beam has no load to pass to its nodes, and those share this array. */
+  private static final double[] NONE_AT_NODES = new double[2 * Nodes.FREEDOMS];
+
+  static final FixedEnds NONE = new FixedEnds(Cmq.NONE, NONE_AT_NODES);
+
   static FixedEnds of(Bar beam, List<SpanLoad> loads) {
     FixedEnds result =
         new FixedEnds(
@@ -39,17 +44,22 @@ record FixedEnds(Cmq cmq, double[] atNodes) {
         bendings[i].addEndForces(-faceMoments[0], -faceMoments[1], result.cmq.ends());
       }
     }
-    return result;
+    return Matrices.dot(result.atNodes, result.atNodes) == 0
+        ? new FixedEnds(result.cmq, NONE_AT_NODES)
+        : result;
   }
 
-  FixedEnds plus(FixedEnds other) {
-    return new FixedEnds(cmq.plus(other.cmq), Matrices.sum(atNodes, other.atNodes));
+  boolean loadsNodes() {
+    return atNodes != NONE_AT_NODES && Matrices.dot(atNodes, atNodes) != 0;
   }
 
-  FixedEnds times(double factor) {
+  /** These with a multiple of others. */
+  FixedEnds plus(FixedEnds other, double factor) {
     return new FixedEnds(
-        new Cmq(Matrices.scaled(cmq.ends(), factor), Matrices.scaled(cmq.middle(), factor)),
-        Matrices.scaled(atNodes, factor));
+        new Cmq(
+            Matrices.sum(cmq.ends(), other.cmq.ends(), factor),
+            Matrices.sum(cmq.middle(), other.cmq.middle(), factor)),
+        other.loadsNodes() ? Matrices.sum(atNodes, other.atNodes, factor) : atNodes);
   }
 
   /** Whether a load is finite and lies on a beam of this length. */

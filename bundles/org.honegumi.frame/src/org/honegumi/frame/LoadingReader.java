@@ -1,5 +1,6 @@
 package org.honegumi.frame;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,10 @@ final class LoadingReader {
   private final Findings findings;
 
   private final Set<Integer> beamsWithUnknownZoneLoads = new LinkedHashSet<>();
+
+  /** By beam id. Combinations that differ only in nodal loads, such as earthquakes, share them. */
+  private final Map<Map<Integer, Double>, Map<Integer, List<SpanLoad>>> shapesByTerms =
+      new HashMap<>();
 
   private LoadingReader(
       Structure structure, ModelIndex index, SpanLoads spanLoads, Findings findings) {
@@ -63,7 +68,7 @@ final class LoadingReader {
         new Vector3(load.getTx(), load.getTy(), load.getTz()).addTo(nodal, at + 3);
       }
     }
-    Map<Integer, Cmq> byBeamId = new LinkedHashMap<>();
+    Map<Integer, Cmq> byBeamId = LinkedHashMap.newLinkedHashMap(source.getStbAnaLoadBeam().size());
     for (StbAnaLoadBeam load : source.getStbAnaLoadBeam()) {
       index.resolve(load, StbAnaBeam.class, load.getIdMember());
       load.getStbAnaLoadBeamCMQ()
@@ -77,15 +82,18 @@ final class LoadingReader {
         }
       }
     }
-    Map<Integer, SpanEffects.Effect> expected = effects.of(source.getId());
+    SpanEffects.OfCase expected = effects.of(source.getId());
+    Map<Integer, List<SpanLoad>> shapes =
+        shapesByTerms.computeIfAbsent(terms, _ -> HashMap.newHashMap(expected.all().size()));
     Map<Integer, BeamLoad> onBars = LinkedHashMap.newLinkedHashMap(byBeamId.size());
     byBeamId.forEach(
         (beamId, cmq) -> {
           // A beam without a bar has been reported already.
           int bar = structure.indexOf(LineElement.BEAM, beamId).orElse(-1);
-          SpanEffects.Effect effect = expected.get(beamId);
+          SpanEffects.Effect effect = expected.on(beamId);
           if (effect != null) {
-            onBars.put(bar, withShapes(source, cmq, spanLoads.of(terms, beamId), effect));
+            List<SpanLoad> own = shapes.computeIfAbsent(beamId, id -> spanLoads.of(terms, id));
+            onBars.put(bar, withShapes(source, cmq, own, effect));
           } else if (bar >= 0) {
             checkBareCmq(source, structure.bars().get(bar), cmq);
             onBars.put(bar, BeamLoad.withoutShapes(cmq));

@@ -34,15 +34,14 @@ final class Matrices {
   }
 
   static double[] sum(double[] first, double[] second) {
-    double[] sum = first.clone();
-    addMultiple(second, 1, sum, 0);
-    return sum;
+    return sum(first, second, 1);
   }
 
-  static double[] scaled(double[] values, double factor) {
-    double[] scaled = new double[values.length];
-    addMultiple(values, factor, scaled, 0);
-    return scaled;
+  /** The first plus a multiple of the second. */
+  static double[] sum(double[] first, double[] second, double factor) {
+    double[] sum = first.clone();
+    addMultiple(second, factor, sum, 0);
+    return sum;
   }
 
   static void addMultiple(double[] values, double factor, double[] target, int offset) {

@@ -2,7 +2,6 @@ package org.honegumi.frame;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,8 +20,17 @@ import org.honegumi.stb.model.StbAnaRelations;
 
 /** The identified objects of an analysis model, by type and id, each checked on the way in. */
 final class ModelIndex {
+  /** The objects of one type in the file's order, and where each id is among them. */
+  private record OfType(List<Identified> objects, IdIndex places) {
+    OfType() {
+      this(new ArrayList<>(), new IdIndex());
+    }
+  }
+
+  private static final OfType NONE = new OfType();
+
   private final Findings findings;
-  private final Map<Class<?>, Map<Integer, Identified>> byType = new HashMap<>();
+  private final Map<Class<?>, OfType> byType = new HashMap<>();
 
   private final Map<EClass, List<EAttribute>> checkedAttributes = new HashMap<>();
 
@@ -44,11 +52,15 @@ final class ModelIndex {
 
   /** In the file's order. */
   <T extends Identified> List<T> all(Class<T> type) {
-    return byType.getOrDefault(type, Map.of()).values().stream().map(type::cast).toList();
+    return byType.getOrDefault(type, NONE).objects().stream().map(type::cast).toList();
   }
 
   <T extends Identified> Optional<T> find(Class<T> type, int id) {
-    return Optional.ofNullable(byType.getOrDefault(type, Map.of()).get(id)).map(type::cast);
+    OfType all = byType.getOrDefault(type, NONE);
+    int place = all.places().get(id);
+    return place == IdIndex.ABSENT
+        ? Optional.empty()
+        : Optional.of(type.cast(all.objects().get(place)));
   }
 
   /** What {@code referrer} refers to; an error is reported if there is no such object. */
@@ -143,9 +155,11 @@ final class ModelIndex {
 
   private void register(EObject object) {
     if (object instanceof Identified identified && hasOwnId(object)) {
-      Map<Integer, Identified> sameType =
-          byType.computeIfAbsent(object.getClass(), _ -> new LinkedHashMap<>());
-      if (sameType.putIfAbsent(identified.getId(), identified) != null) {
+      OfType same = byType.computeIfAbsent(object.getClass(), _ -> new OfType());
+      if (same.places().get(identified.getId()) == IdIndex.ABSENT) {
+        same.places().put(identified.getId(), same.objects().size());
+        same.objects().add(identified);
+      } else {
         findings.error("frame.duplicate-id", object);
       }
     }

@@ -1,14 +1,17 @@
 package org.honegumi.frame;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What the span loads of each case do to each beam. Cases with the same terms share the work. */
+/**
+ * What the span loads of each case do to each beam. Cases with the same terms share the work. Beams
+ * are integrated on all cores, each on its own, so no value depends on the number of threads.
+ */
 final class SpanEffects {
   /**
    * One beam in one case.
@@ -16,51 +19,73 @@ final class SpanEffects {
    * @param ends null if a load is not finite or lies outside the beam
    */
   record Effect(Bar beam, @Nullable FixedEnds ends) {
-    Effect times(double factor) {
-      return factor == 1 || ends == null ? this : new Effect(beam, ends.times(factor));
+    int beamId() {
+      return beam.line().id();
     }
 
-    Effect plus(Effect other) {
-      return new Effect(beam, ends == null || other.ends == null ? null : ends.plus(other.ends));
+    private Effect times(double factor) {
+      return factor == 1 ? this : new Effect(beam, FixedEnds.NONE).plus(this, factor);
+    }
+
+    private Effect plus(Effect other, double factor) {
+      return new Effect(
+          beam, ends == null || other.ends == null ? null : ends.plus(other.ends, factor));
+    }
+  }
+
+  /**
+   * The effects of one case.
+   *
+   * @param all in the order of each beam's first load
+   * @param places by beam id
+   */
+  record OfCase(List<Effect> all, IdIndex places) {
+    @Nullable Effect on(int beamId) {
+      int place = places.get(beamId);
+      return place == IdIndex.ABSENT ? null : all.get(place);
     }
   }
 
   private final SpanLoads loads;
   private final IntFunction<Optional<Bar>> beams;
-  private final Map<Integer, Map<Integer, Effect>> ofOwnLoads = new HashMap<>();
-  private final Map<Map<Integer, Double>, Map<Integer, Effect>> ofTerms = new HashMap<>();
+  private final Map<Integer, List<Effect>> ofOwnLoads = new HashMap<>();
+  private final Map<Map<Integer, Double>, OfCase> ofTerms = new HashMap<>();
 
   /**
-   * @param beams by id; one that is missing or faulty gets no effect
+   * @param beams by id, asked from several threads; one that is missing or faulty gets no effect
    */
   SpanEffects(SpanLoads loads, IntFunction<Optional<Bar>> beams) {
     this.loads = loads;
     this.beams = beams;
   }
 
-  /** By beam id, in the order of their first load. */
-  Map<Integer, Effect> of(int caseId) {
+  OfCase of(int caseId) {
     return ofTerms.computeIfAbsent(loads.terms(caseId), this::sum);
   }
 
-  private Map<Integer, Effect> sum(Map<Integer, Double> terms) {
-    Map<Integer, Effect> sum = new LinkedHashMap<>();
+  private OfCase sum(Map<Integer, Double> terms) {
+    List<Effect> sum = new ArrayList<>();
+    IdIndex places = new IdIndex();
     terms.forEach(
-        (term, factor) ->
-            ofOwnLoads
-                .computeIfAbsent(term, this::integrate)
-                .forEach((id, effect) -> sum.merge(id, effect.times(factor), Effect::plus)));
-    return sum;
+        (term, factor) -> {
+          for (Effect effect : ofOwnLoads.computeIfAbsent(term, this::integrate)) {
+            int place = places.get(effect.beamId());
+            if (place == IdIndex.ABSENT) {
+              places.put(effect.beamId(), sum.size());
+              sum.add(effect.times(factor));
+            } else {
+              sum.set(place, sum.get(place).plus(effect, factor));
+            }
+          }
+        });
+    return new OfCase(sum, places);
   }
 
-  private Map<Integer, Effect> integrate(int caseId) {
-    Map<Integer, Effect> effects = LinkedHashMap.newLinkedHashMap(loads.own(caseId).size());
-    loads
-        .own(caseId)
-        .forEach(
-            (id, shapes) ->
-                beams.apply(id).ifPresent(beam -> effects.put(id, effect(beam, shapes))));
-    return effects;
+  private List<Effect> integrate(int caseId) {
+    return List.copyOf(loads.own(caseId).entrySet()).parallelStream()
+        .map(loaded -> beams.apply(loaded.getKey()).map(beam -> effect(beam, loaded.getValue())))
+        .<Effect>mapMulti(Optional::ifPresent)
+        .toList();
   }
 
   private static Effect effect(Bar beam, List<SpanLoad> shapes) {

@@ -74,10 +74,9 @@ final class StaticSolver {
     double[][] demands = new double[cases.size()][];
     List<Integer> open = IntStream.range(0, cases.size()).boxed().toList();
     for (int step = 0; !open.isEmpty(); step++) {
-      for (int i : open) {
-        progress.checkCancelled();
-        demands[i] = structure.demand(displacements.get(i), loads.get(i));
-      }
+      progress.checkCancelled();
+      open.parallelStream()
+          .forEach(i -> demands[i] = structure.demand(displacements.get(i), loads.get(i)));
       open =
           step == MOST_REFINEMENTS
               ? List.of()
@@ -89,12 +88,14 @@ final class StaticSolver {
       }
     }
 
+    List<double[]> statedLoads =
+        cases.parallelStream().map(it -> it.loading().stated(structure)).toList();
     List<CaseResult> results = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       progress.checkCancelled();
       StaticCase staticCase = cases.get(i);
       double[] reactions = ground.of(staticCase, displacements.get(i), demands[i], sizes[i]);
-      double[] stated = staticCase.loading().stated(structure);
+      double[] stated = statedLoads.get(i);
       checkBalance(staticCase, stated, demands[i], reactions);
       checkSize(staticCase, displacements.get(i));
       results.add(new CaseResult(staticCase, structure, stated, displacements.get(i), reactions));

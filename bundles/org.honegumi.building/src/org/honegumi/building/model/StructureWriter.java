@@ -14,6 +14,7 @@ import org.honegumi.building.stiffness.ElementEnd;
 import org.honegumi.building.stiffness.EndJoint;
 import org.honegumi.building.stiffness.Frame;
 import org.honegumi.building.stiffness.Restraint;
+import org.honegumi.design.SectionProperties;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.AnaEndDistances;
 import org.honegumi.stb.model.Fixity;
@@ -32,6 +33,7 @@ import org.honegumi.stb.model.StbAnaSupport;
 import org.honegumi.stb.model.StbAnaSupportRel;
 import org.honegumi.stb.model.StbFactory;
 import org.honegumi.stb.model.SupportDirection;
+import org.jspecify.annotations.Nullable;
 
 /** Writes nodes, elements and supports, each related to where it came from. */
 final class StructureWriter {
@@ -39,6 +41,9 @@ final class StructureWriter {
 
   private final ModelDraft draft;
   private final PropertyTable properties;
+  private @Nullable MemberSection lastSection;
+  private @Nullable SectionProperties lastProperties;
+  private int lastProperty;
 
   StructureWriter(ModelDraft draft) {
     this.draft = draft;
@@ -90,14 +95,12 @@ final class StructureWriter {
 
   private void beam(Beam given) {
     Element element = given.element();
-    MemberSection section = element.member().section();
     ElementEnd start = given.start();
     ElementEnd end = given.end();
     StbAnaBeam beam = FACTORY.createStbAnaBeam();
     beam.setIdNodeStart(draft.node(start.node()).getId());
     beam.setIdNodeEnd(draft.node(end.node()).getId());
-    int property = properties.beamProperty(section.e(), section.g(), given.properties());
-    beam.setIdProperty(properties.relateBeam(property, section.definition()));
+    beam.setIdProperty(propertyOf(given));
     if (given.coordAngle() != 0) {
       beam.setCoordAngle(given.coordAngle());
     }
@@ -122,6 +125,18 @@ final class StructureWriter {
     }
     draft.addElement(beam, element.id(), element.member().source());
     relate(element);
+  }
+
+  /** The elements of a member follow each other, and most have the same property. */
+  private int propertyOf(Beam beam) {
+    MemberSection section = beam.element().member().section();
+    if (section != lastSection || !beam.properties().equals(lastProperties)) {
+      lastSection = section;
+      lastProperties = beam.properties();
+      lastProperty = properties.beamProperty(section.e(), section.g(), beam.properties());
+      properties.relateBeam(lastProperty, section.definition());
+    }
+    return lastProperty;
   }
 
   private void relate(Element element) {
