@@ -92,6 +92,19 @@ public final class Loads {
     }
   }
 
+  /** As the other, where both ends are multiples of one load, as under a slab. */
+  public void addDistributed(
+      Element element, double from, double to, Vector3 unit, double atFrom, double atTo) {
+    if (from > to) {
+      addDistributed(element, to, from, unit, atTo, atFrom);
+    } else if (from < to && !keepsShapes) {
+      weighLine(element, from, to, -unit.z() * atFrom, -unit.z() * atTo);
+    } else if (from < to) {
+      Vector3 local = element.axes().toLocal(unit);
+      add(element, new SpanLoad.Distributed(from, to, local.times(atFrom), local.times(atTo)));
+    }
+  }
+
   public void addAll(Loads other, double factor) {
     if (factor == 0) {
       return;

@@ -35,7 +35,9 @@ record BayLoad(BayPlan plan, LoadShape whole, LoadShape open, double openArea, d
     List<SupportedEdge> edges = plan.edges();
     double height = Math.min(edges.get(0).line().length(), edges.get(1).line().length()) / 2;
     LoadShape shape = new LoadShape();
-    edges.forEach(edge -> EdgeProfile.trapezoid(edge, height).addTo(shape));
+    for (SupportedEdge edge : edges) {
+      EdgeProfile.addTrapezoid(edge, height, shape);
+    }
     return shape;
   }
 

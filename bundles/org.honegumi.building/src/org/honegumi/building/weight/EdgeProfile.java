@@ -62,14 +62,14 @@ final class EdgeProfile {
     return profile;
   }
 
-  /** With sides at 45°. */
-  static EdgeProfile trapezoid(SupportedEdge edge, double height) {
+  /** With sides at 45°. It ends with the edge, so nothing overshoots. */
+  static void addTrapezoid(SupportedEdge edge, double height, LoadShape shape) {
     double length = edge.line().length();
     EdgeProfile profile = new EdgeProfile(edge);
     profile.addBand(new Band(0, height, 0, height, 1));
     profile.addBand(new Band(height, length - height, height, height, 1));
     profile.addBand(new Band(length - height, length, height, 0, 1));
-    return profile;
+    edge.stretches().forEach(stretch -> profile.addAlong(stretch, shape));
   }
 
   SupportedEdge edge() {

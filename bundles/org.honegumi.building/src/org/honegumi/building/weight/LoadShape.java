@@ -146,11 +146,7 @@ final class LoadShape {
     }
     for (Spread spread : spreads) {
       loads.addDistributed(
-          spread.element,
-          spread.from,
-          spread.to,
-          unit.times(spread.atFrom),
-          unit.times(spread.atTo));
+          spread.element, spread.from, spread.to, unit, spread.atFrom, spread.atTo);
     }
     for (Point point : points) {
       loads.addPoint(point.element, point.at, unit.times(point.amount));
