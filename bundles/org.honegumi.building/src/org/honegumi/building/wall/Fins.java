@@ -34,6 +34,12 @@ final class Fins {
   /** Rigid zones over this part of a bay hide the wall's own shear, which then governs. */
   private static final double NEARLY_ALL = 0.7;
 
+  /**
+   * Plane sections do not hold in a wall whose ends are both free. Plane-stress solutions of a
+   * girder in sway match a wall of this part of the clear span, however high the real one is.
+   */
+  private static final double FREE_WALL_REACH = 0.06;
+
   private final Skeleton skeleton;
   private final WallEffects effects;
   private final Options options;
@@ -107,7 +113,13 @@ final class Fins {
         span.ends().stream()
             .filter(end -> stopsShortOf(end, panel, edge))
             .collect(Collectors.toSet());
-    Fin fin = new Fin(edge.inward(), length, panel.thickness(), freeEnds);
+    double clear = edge.side().isUpright() ? panel.clearHeight() : panel.clearLength();
+    boolean isCapped = freeEnds.containsAll(span.ends()) && length > FREE_WALL_REACH * clear;
+    if (isCapped) {
+      findings.assume("free-walls");
+    }
+    double counted = isCapped ? FREE_WALL_REACH * clear : length;
+    Fin fin = new Fin(edge.inward(), counted, panel.thickness(), freeEnds);
     takers.forEach(element -> effects.add(element, fin));
     Stream.concat(Stream.of(panel.source()), takers.stream().map(it -> it.member().source()))
         .distinct()
@@ -117,7 +129,14 @@ final class Fins {
                 findings.explain(
                     about,
                     "attached-wall." + edge.side().name().toLowerCase(Locale.ROOT),
-                    step -> step.gives("t", fin.thickness(), Unit.MM).gives("lw", length, Unit.MM),
+                    step ->
+                        (isCapped
+                                ? step.by("lw = min(lw0, 0.06·l0)")
+                                    .with("lw0", length, Unit.MM)
+                                    .with("l0", clear, Unit.MM)
+                                : step)
+                            .gives("t", fin.thickness(), Unit.MM)
+                            .gives("lw", counted, Unit.MM),
                     StbNames.label(panel.source())));
     return Optional.of(fin);
   }

@@ -96,17 +96,30 @@ class AttachedWallsTest {
 
   @Test
   void slitsLeaveWhatIsBetweenThemAndTheMember() {
+    // The clear size is 5,400 by 3,300, and the rest of it stays on the members opposite.
+    assertThat(lengths(Solved.of(walled("slit_bottom='900' slit_left='450'"))))
+        .containsExactly(new double[] {900, 2400, 450, 4950}, within(1e-6));
+    // With slits all round, each has two free ends: 0.06 × 5,400 and 0.06 × 3,300.
     Sketch sketch = walled("slit_bottom='900' slit_upper='0' slit_left='450' slit_right='0'");
     assertThat(lengths(Solved.of(sketch)))
-        .containsExactly(new double[] {900, 0, 450, 0}, within(1e-6));
+        .containsExactly(new double[] {324, 0, 198, 0}, within(1e-6));
   }
 
   @Test
   void wallSlitOnThreeSidesHangsFromItsGirderAndMovesNoZone() {
     Solved solved = Solved.of(walled("slit_bottom='0' slit_left='0' slit_right='0'"));
-    assertThat(lengths(solved)).containsExactly(new double[] {0, 3300, 0, 0}, within(1e-6));
+    // Of its 3,300, only 0.06 × 5,400 counts.
+    assertThat(lengths(solved)).containsExactly(new double[] {0, 324, 0, 0}, within(1e-6));
     assertThat(solved.stiffness("StbColumn", 1).zoneEnd())
         .isEqualTo(Solved.of(frame()).stiffness("StbColumn", 1).zoneEnd());
+  }
+
+  @Test
+  void wallWithFreeEndsAboutDoublesItsGirder() {
+    // 1.143333e10 + 200 × 324³/12 + 280,000 × 64,800/344,800 × 512²
+    Sketch sketch = walled("slit_upper='0' slit_left='0' slit_right='0'");
+    assertThat(Solved.of(sketch).stiffness("StbGirder", 5).properties().iy())
+        .isCloseTo(2.579470e10, withinPercentage(1e-3));
   }
 
   @Test
