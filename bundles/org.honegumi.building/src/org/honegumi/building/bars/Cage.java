@@ -19,6 +19,8 @@ final class Cage {
   /** The usual design cover, mm. */
   private static final double COVER = 40;
 
+  private static final double TIE = 10;
+
   private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
 
   /** A size and a grade. */
@@ -51,12 +53,15 @@ final class Cage {
 
   /** Hoops have makers' letters, such as S13 and U10.7, so only the number is read. */
   double tieDiameter(@Nullable String size) {
-    Matcher number =
-        NUMBER.matcher(Normalizer.normalize(Objects.toString(size, ""), Normalizer.Form.NFKC));
+    if (size == null || size.isBlank()) {
+      findings.assume("assume.bar-tie", TIE);
+      return TIE;
+    }
+    Matcher number = NUMBER.matcher(Normalizer.normalize(size, Normalizer.Form.NFKC));
     if (number.find()) {
       return Double.parseDouble(number.group());
     }
-    refuse("building.bar-size", Objects.toString(size, ""));
+    refuse("building.bar-size", size);
     return 0;
   }
 

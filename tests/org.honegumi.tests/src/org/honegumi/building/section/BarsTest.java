@@ -53,6 +53,20 @@ class BarsTest {
         .anyMatch(it -> it.contains("1.5 diameters"));
   }
 
+  /** 350 − (40 + 10 + 12.5), and 200 less the same. */
+  @Test
+  void stirrupsWithoutASizeAreAssumed() {
+    Sample sample =
+        beam(
+            """
+            <StbSecBarBeamSimple><StbSecBarBeamSimpleMain pos="TOP" step="1" D="D25" N="2"/>
+            </StbSecBarBeamSimple>
+            """);
+    assertThat(places(sample.girder().orElseThrow().barsAt(0).orElseThrow()))
+        .containsExactlyInAnyOrder("137.5 287.5 506.7", "-137.5 287.5 506.7");
+    assertThat(sample.assumptions.all()).anyMatch(it -> it.contains("ones of 10 mm"));
+  }
+
   @Test
   void complexBeam() {
     Sample sample =
