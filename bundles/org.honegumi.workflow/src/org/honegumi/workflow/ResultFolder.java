@@ -21,6 +21,7 @@ import org.honegumi.core.FileErrors;
 import org.honegumi.core.Severity;
 import org.honegumi.frame.FrameElement;
 import org.honegumi.frame.FrameSolution;
+import org.honegumi.frame.LineElement;
 import org.honegumi.frame.MemberRef;
 import org.honegumi.frame.SpringElement;
 import org.honegumi.report.BuildingTables;
@@ -31,6 +32,10 @@ import org.honegumi.report.Summary;
 import org.honegumi.report.Table;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.Identified;
+import org.honegumi.stb.model.StbBeam;
+import org.honegumi.stb.model.StbColumn;
+import org.honegumi.stb.model.StbGirder;
+import org.honegumi.stb.model.StbPost;
 
 /** Writes the files of an analysis. */
 final class ResultFolder {
@@ -102,6 +107,16 @@ final class ResultFolder {
     return folder.resolve(tableName + ".csv");
   }
 
+  /** A link to an eccentric member has no relation to it, and its forces are not the member's. */
+  private static boolean isLink(FrameElement element, Identified source) {
+    return element instanceof LineElement
+        && element.member().isEmpty()
+        && (source instanceof StbColumn
+            || source instanceof StbPost
+            || source instanceof StbGirder
+            || source instanceof StbBeam);
+  }
+
   private static List<Table> tables(Analysis analysis) {
     FrameSolution solution = analysis.solution();
     Map<Integer, Identified> sources = analysis.building().map(Building::sources).orElse(Map.of());
@@ -110,6 +125,7 @@ final class ResultFolder {
         element ->
             Optional.ofNullable(sources.get(element.id()))
                 .filter(_ -> !(element instanceof SpringElement spring && spring.isSupport()))
+                .filter(source -> !isLink(element, source))
                 .map(source -> new MemberRef(StbNames.elementName(source), source.getId()))
                 .or(element::member);
     List<Table> tables = new ArrayList<>(FrameTables.all(solution, memberOf));

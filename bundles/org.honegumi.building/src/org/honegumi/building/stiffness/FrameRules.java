@@ -1,7 +1,9 @@
 package org.honegumi.building.stiffness;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.honegumi.building.device.Devices;
 import org.honegumi.building.findings.Findings;
@@ -73,13 +75,19 @@ public final class FrameRules {
         findings.assume("girder-centres");
       }
     }
+    Diaphragms diaphragms = Diaphragms.of(geometry, supports, data, findings);
+    Set<Joint> floorOnly = new HashSet<>();
+    diaphragms.rigid().forEach(floor -> floorOnly.addAll(floor.joints()));
+    Stream.concat(walls.parts().stream(), devices.parts().stream())
+        .forEach(part -> part.joints().forEach(floorOnly::remove));
     return new Frame(
         beams,
-        Stream.concat(rules.links.parts().stream(), rules.panels.parts().stream()).toList(),
+        Stream.concat(rules.links.parts(floorOnly).stream(), rules.panels.parts().stream())
+            .toList(),
         walls,
         devices,
         supports,
-        Diaphragms.of(geometry, supports, data, findings),
+        diaphragms,
         rules.slabAction);
   }
 

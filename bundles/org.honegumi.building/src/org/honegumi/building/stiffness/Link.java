@@ -21,6 +21,10 @@ import org.honegumi.stb.model.StbFactory;
  */
 record Link(Identified source, Joint from, Joint to, double size, EndJoint atAxis)
     implements FramePart {
+  Link pinned() {
+    return new Link(source, from, to, size, EndJoint.PINNED);
+  }
+
   @Override
   public List<Joint> joints() {
     return List.of(from, to);

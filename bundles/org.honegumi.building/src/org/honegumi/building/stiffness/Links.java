@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
@@ -24,7 +25,7 @@ final class Links {
   private static final double SAME_POINT = 1e-7;
 
   private final Map<Joint, List<Joint>> axisNodes = new HashMap<>();
-  private final List<FramePart> parts = new ArrayList<>();
+  private final List<Link> parts = new ArrayList<>();
   private final Skeleton skeleton;
   private final Eccentricities eccentricities;
   private final Findings findings;
@@ -35,8 +36,25 @@ final class Links {
     this.findings = findings;
   }
 
-  List<FramePart> parts() {
-    return parts;
+  /**
+   * A rigid link from a floor down to a mere cut in a girder would join the two in shear, so it is
+   * pinned there and only hands down its load.
+   *
+   * @param floorOnly the joints that a rigid floor holds, and no wall or device meets
+   */
+  List<FramePart> parts(Set<Joint> floorOnly) {
+    return parts.stream()
+        .<FramePart>map(it -> floorOnly.contains(it.from()) && isHanger(it) ? it.pinned() : it)
+        .toList();
+  }
+
+  private boolean isHanger(Link link) {
+    Vector3 arm = link.to().at().minus(link.from().at());
+    List<Element> elements = skeleton.elementsAt(link.from());
+    return Math.hypot(arm.x(), arm.y()) <= Joint.TOLERANCE
+        && axisNodes.get(link.from()).size() == 1
+        && elements.stream().allMatch(it -> eccentricities.isOffLevel(it.member()))
+        && elements.stream().noneMatch(it -> it.member().endsAt(link.from()));
   }
 
   /** An element's end, at the node that it is solved with. */

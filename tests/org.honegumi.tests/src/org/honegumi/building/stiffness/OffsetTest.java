@@ -59,6 +59,30 @@ class OffsetTest {
   }
 
   @Test
+  void aRigidFloorGripsNoCutOfALoweredGirder() {
+    String part =
+        "<StbSecFigureBeam_RC order='%s'><StbSecBeamStraight width='400' depth='%s'/></StbSecFigureBeam_RC>";
+    Sketch sketch =
+        Sketch.tower(1)
+            .section(
+                "<StbSecBeam_RC id='4' name='G4'>%s%s</StbSecBeam_RC>"
+                    .formatted(part.formatted(1, 700), part.formatted(2, 600)))
+            .replacing(
+                "id_node_start='2' id_node_end='3' id_section='1' kind_structure='RC'  isFoundation='false'>",
+                "id_node_start='2' id_node_end='3' id_section='4' kind_structure='RC' isFoundation='false'"
+                    + " offset_start_Z='-900' offset_end_Z='-900'><StbGirderConcreteSwitch order='1' distance='1500'/>");
+    Solved solved = Solved.of(sketch);
+    var parts = solved.elements("StbGirder", 1);
+    assertThat(parts).hasSize(2);
+    // Nothing acts at the cut, so by statics N and M run through it.
+    SectionForces before = solved.result("G").forces(parts.getFirst()).getLast();
+    SectionForces after = solved.result("G").forces(parts.getLast()).getFirst();
+    assertThat(Math.abs(before.my())).isGreaterThan(1e6);
+    assertThat(after.my()).isCloseTo(before.my(), within(1.0));
+    assertThat(after.n()).isCloseTo(before.n(), within(1e-2));
+  }
+
+  @Test
   void linkAddsNextToNoDeflection() {
     Solved solved =
         Rig.heldAndPushed(Rig.bracket("offset_start_Y='500' offset_end_Y='500'"), "", "fz", 3);
