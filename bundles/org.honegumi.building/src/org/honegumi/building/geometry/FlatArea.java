@@ -47,7 +47,10 @@ final class FlatArea {
 
   /** Clipping a concave polygon can leave edges along the line, but they have no area. */
   private static List<Coordinate> leftOf(Coordinate from, Coordinate to, List<Coordinate> polygon) {
-    List<Coordinate> kept = new ArrayList<>();
+    if (!reachesLeftOf(from, to, polygon)) {
+      return List.of();
+    }
+    List<Coordinate> kept = new ArrayList<>(polygon.size() + 1);
     Coordinate last = polygon.getLast();
     double lastSide = cross(from, to, last);
     for (Coordinate next : polygon) {
@@ -64,6 +67,15 @@ final class FlatArea {
       lastSide = side;
     }
     return Math.abs(signedArea(kept)) > NOTHING ? kept : List.of();
+  }
+
+  private static boolean reachesLeftOf(Coordinate from, Coordinate to, List<Coordinate> polygon) {
+    for (Coordinate corner : polygon) {
+      if (cross(from, to, corner) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double signedArea(List<Coordinate> polygon) {

@@ -26,7 +26,8 @@ public final class Member {
   private final Joint start;
   private final Joint end;
   private final MemberSection section;
-  private final List<Element> elements = new ArrayList<>();
+  private final List<Element> elements = new ArrayList<>(1);
+  private final List<Element> elementsView = Collections.unmodifiableList(elements);
 
   Member(MemberPath path, double offsetInSource, MemberSection section) {
     this.path = path;
@@ -74,12 +75,7 @@ public final class Member {
 
   /** A size of its true outline at a distance from the start. */
   public double sizeAt(double position, ToDoubleFunction<Shape> size) {
-    Segment segment = section.segments().getLast();
-    for (Segment earlier : section.segments().reversed()) {
-      if (position <= earlier.to()) {
-        segment = earlier;
-      }
-    }
+    Segment segment = section.segmentAt(position);
     double part = Math.clamp((position - segment.from()) / (segment.to() - segment.from()), 0, 1);
     double before = size.applyAsDouble(segment.bodyAtFrom());
     return before + part * (size.applyAsDouble(segment.bodyAtTo()) - before);
@@ -87,7 +83,7 @@ public final class Member {
 
   /** From one of its two ends to its reference point there. */
   public Vector3 offsetAt(Joint end) {
-    return path.offsetAt(end);
+    return start.equals(end) ? startOffset : path.offsetAt(end);
   }
 
   /** From its line to its reference line, at a distance from the start. */
@@ -123,7 +119,7 @@ public final class Member {
 
   /** In order from the start. */
   public List<Element> elements() {
-    return Collections.unmodifiableList(elements);
+    return elementsView;
   }
 
   public Joint start() {
@@ -150,7 +146,12 @@ public final class Member {
 
   /** From the start to the end. */
   public Stream<Joint> joints() {
-    return Stream.concat(Stream.of(start()), elements.stream().map(Element::end));
+    Joint[] joints = new Joint[elements.size() + 1];
+    joints[0] = start;
+    for (int i = 0; i < elements.size(); i++) {
+      joints[i + 1] = elements.get(i).end();
+    }
+    return Stream.of(joints);
   }
 
   /** Whether the file calls its section a cantilever's. */

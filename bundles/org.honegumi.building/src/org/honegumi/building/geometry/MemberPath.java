@@ -111,7 +111,11 @@ record MemberPath(
     static final Via NONE = new Via(List.of(), List.of());
   }
 
-  private record Corner(int nodeId, double x, double y, double z) {}
+  private record Corner(int nodeId, double x, double y, double z) {
+    Vector3 offset() {
+      return new Vector3(x, y, z);
+    }
+  }
 
   private static Via via(StbColumn column) {
     var via = column.getStbColumnViaNode();
@@ -175,16 +179,23 @@ record MemberPath(
       Corner end,
       double rotation,
       Joints joints) {
-    List<Joint> corners = new ArrayList<>(List.of(joints.of(start.nodeId)));
+    Joint first = joints.of(start.nodeId);
+    Joint last = joints.of(end.nodeId);
+    if (via == Via.NONE && !first.equals(last)) {
+      Map<Joint, Vector3> offsets = Map.of(first, start.offset(), last, end.offset());
+      return new MemberPath(
+          member, member, Optional.empty(), kind, List.of(first, last), offsets, rotation, false);
+    }
+    List<Joint> corners = new ArrayList<>(List.of(first));
     via.nodeIds.forEach(id -> corners.add(joints.of(id)));
-    corners.add(joints.of(end.nodeId));
+    corners.add(last);
     Map<Joint, Vector3> offsets = new HashMap<>();
     for (VertexOffset it : via.offsets) {
       Vector3 offset = new Vector3(it.getOffsetX(), it.getOffsetY(), it.getOffsetZ());
       joints.find(it.getIdNode()).ifPresent(joint -> offsets.put(joint, offset));
     }
-    offsets.put(corners.getFirst(), new Vector3(start.x, start.y, start.z));
-    offsets.put(corners.getLast(), new Vector3(end.x, end.y, end.z));
+    offsets.put(first, start.offset());
+    offsets.put(last, end.offset());
     List<Joint> distinct = List.copyOf(new LinkedHashSet<>(corners));
     return new MemberPath(
         member, member, Optional.empty(), kind, distinct, offsets, rotation, false);

@@ -65,7 +65,8 @@ final class MemberSplitter {
   }
 
   private List<Joint> withMeetingPoints(List<Joint> corners) {
-    List<Joint> stations = new ArrayList<>(corners.subList(0, 1));
+    List<Joint> stations = new ArrayList<>(corners.size());
+    stations.add(corners.getFirst());
     for (int i = 1; i < corners.size(); i++) {
       Line leg = new Line(corners.get(i - 1).at(), corners.get(i).at());
       int first = stations.size();
@@ -79,9 +80,11 @@ final class MemberSplitter {
           stations.add(joint);
         }
       }
-      stations
-          .subList(first, stations.size())
-          .sort(Comparator.comparingDouble(joint -> leg.positionOf(joint.at())));
+      if (stations.size() > first + 1) {
+        stations
+            .subList(first, stations.size())
+            .sort(Comparator.comparingDouble(joint -> leg.positionOf(joint.at())));
+      }
       stations.add(corners.get(i));
     }
     return stations;
@@ -93,7 +96,7 @@ final class MemberSplitter {
     double offset = 0;
     for (Joint station : stations.subList(1, stations.size())) {
       Line leg = new Line(from.at(), station.at());
-      List<Joint> ends = new ArrayList<>();
+      List<Joint> ends = new ArrayList<>(1);
       double lastStep = 0;
       for (Segment segment : section.segments()) {
         double step = segment.to() - offset;

@@ -23,7 +23,7 @@ public final class Overlaps {
           }
         };
     for (Element element : geometry.skeleton().elements()) {
-      if (!element.member().isMadeByRule()) {
+      if (!element.member().isMadeByRule() && hasTwin(element, geometry.skeleton())) {
         occupy.accept(Set.of(element.start(), element.end()), element.member().source());
       }
     }
@@ -37,5 +37,14 @@ public final class Overlaps {
                       slab.source()));
     }
     geometry.walls().forEach(it -> occupy.accept(Set.copyOf(it.outline().corners()), it.source()));
+  }
+
+  private static boolean hasTwin(Element element, Skeleton skeleton) {
+    for (Element other : skeleton.elementsAt(element.start())) {
+      if (other.otherEnd(element.start()).equals(element.end()) && !other.equals(element)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -145,7 +145,11 @@ public final class Skeleton {
   }
 
   public List<Element> elements() {
-    return members.stream().flatMap(member -> member.elements().stream()).toList();
+    List<Element> elements = new ArrayList<>(members.size());
+    for (Member member : members) {
+      member.elements().forEach(elements::add);
+    }
+    return Collections.unmodifiableList(elements);
   }
 
   /** Empty for a dummy member. Of one that is split, the first part: see {@link #runOf}. */
@@ -268,11 +272,12 @@ public final class Skeleton {
   }
 
   private List<Element> listAt(Joint joint) {
-    return elementsAt.computeIfAbsent(
-        joint,
-        _ -> {
-          frameJoints.add(joint);
-          return new ArrayList<>();
-        });
+    List<Element> elements = elementsAt.get(joint);
+    if (elements == null) {
+      elements = new ArrayList<>(6);
+      elementsAt.put(joint, elements);
+      frameJoints.add(joint);
+    }
+    return elements;
   }
 }

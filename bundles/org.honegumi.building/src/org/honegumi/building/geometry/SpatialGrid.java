@@ -1,6 +1,7 @@
 package org.honegumi.building.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,17 +31,62 @@ final class SpatialGrid<T> {
     }
   }
 
-  private record Entry<T>(T item, Box box) {}
+  /** The items over one cell. Their boxes lie side by side, since a search rejects most of them. */
+  private static final class Bucket<T> {
+    private static final int BOUNDS = 6;
 
-  private final Map<Cell, List<Entry<T>>> cells = new HashMap<>();
-  private final List<Entry<T>> oversized = new ArrayList<>();
+    private final List<T> items = new ArrayList<>(2);
+    private double[] boxes = new double[2 * BOUNDS];
+
+    void add(T item, Box box) {
+      int at = BOUNDS * items.size();
+      if (at == boxes.length) {
+        boxes = Arrays.copyOf(boxes, 2 * at);
+      }
+      boxes[at] = box.minX;
+      boxes[at + 1] = box.minY;
+      boxes[at + 2] = box.minZ;
+      boxes[at + 3] = box.maxX;
+      boxes[at + 4] = box.maxY;
+      boxes[at + 5] = box.maxZ;
+      items.add(item);
+    }
+
+    void remove(T item) {
+      int i = items.indexOf(item);
+      items.remove(i);
+      System.arraycopy(boxes, BOUNDS * (i + 1), boxes, BOUNDS * i, BOUNDS * (items.size() - i));
+    }
+
+    boolean meets(int i, Box box) {
+      int at = BOUNDS * i;
+      return boxes[at] <= box.maxX
+          && boxes[at + 1] <= box.maxY
+          && boxes[at + 2] <= box.maxZ
+          && box.minX <= boxes[at + 3]
+          && box.minY <= boxes[at + 4]
+          && box.minZ <= boxes[at + 5];
+    }
+
+    /** Whether the cell is the first that an item shares with a box. */
+    boolean firstMeetsIn(int i, Box box, Cell cell) {
+      int at = BOUNDS * i;
+      return meets(i, box)
+          && cell.x == index(Math.max(boxes[at], box.minX))
+          && cell.y == index(Math.max(boxes[at + 1], box.minY))
+          && cell.z == index(Math.max(boxes[at + 2], box.minZ));
+    }
+  }
+
+  private final Map<Cell, Bucket<T>> cells = new HashMap<>();
+  private final Bucket<T> oversized = new Bucket<>();
 
   void add(T item, List<Vector3> points) {
-    Entry<T> entry = new Entry<>(item, Box.round(points, 0));
-    if (entry.box.isOversized()) {
-      oversized.add(entry);
+    Box box = Box.round(points, 0);
+    if (box.isOversized()) {
+      oversized.add(item, box);
     } else {
-      entry.box.forEachCell(cell -> cells.computeIfAbsent(cell, _ -> new ArrayList<>()).add(entry));
+      box.forEachCell(cell -> cells.computeIfAbsent(cell, _ -> new Bucket<>()).add(item, box));
     }
   }
 
@@ -48,9 +94,9 @@ final class SpatialGrid<T> {
   void remove(T item, List<Vector3> points) {
     Box box = Box.round(points, 0);
     if (box.isOversized()) {
-      oversized.removeIf(entry -> entry.item.equals(item));
+      oversized.remove(item);
     } else {
-      box.forEachCell(cell -> cells.get(cell).removeIf(entry -> entry.item.equals(item)));
+      box.forEachCell(cell -> cells.get(cell).remove(item));
     }
   }
 
@@ -58,9 +104,9 @@ final class SpatialGrid<T> {
   List<T> near(List<Vector3> points) {
     Box box = Box.round(points, MARGIN);
     List<T> found = new ArrayList<>();
-    for (Entry<T> entry : oversized) {
-      if (entry.box.meets(box)) {
-        found.add(entry.item);
+    for (int i = 0; i < oversized.items.size(); i++) {
+      if (oversized.meets(i, box)) {
+        found.add(oversized.items.get(i));
       }
     }
     if (box.isOversized()) {
@@ -73,13 +119,10 @@ final class SpatialGrid<T> {
 
   /** An item that lies in several cells is taken from the first that it shares with the box. */
   private void collect(Cell cell, Box box, List<T> found) {
-    for (Entry<T> entry : cells.getOrDefault(cell, List.of())) {
-      Box own = entry.box;
-      if (own.meets(box)
-          && cell.x == index(Math.max(own.minX, box.minX))
-          && cell.y == index(Math.max(own.minY, box.minY))
-          && cell.z == index(Math.max(own.minZ, box.minZ))) {
-        found.add(entry.item);
+    Bucket<T> bucket = cells.get(cell);
+    for (int i = 0; bucket != null && i < bucket.items.size(); i++) {
+      if (bucket.firstMeetsIn(i, box, cell)) {
+        found.add(bucket.items.get(i));
       }
     }
   }
@@ -91,27 +134,22 @@ final class SpatialGrid<T> {
 
   private record Box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
     static Box round(List<Vector3> points, double margin) {
-      double far = Double.POSITIVE_INFINITY;
-      double[] least = {far, far, far};
-      double[] most = {-far, -far, -far};
+      double minX = Double.POSITIVE_INFINITY;
+      double minY = minX;
+      double minZ = minX;
+      double maxX = Double.NEGATIVE_INFINITY;
+      double maxY = maxX;
+      double maxZ = maxX;
       for (Vector3 point : points) {
-        least[0] = Math.min(least[0], point.x() - margin);
-        least[1] = Math.min(least[1], point.y() - margin);
-        least[2] = Math.min(least[2], point.z() - margin);
-        most[0] = Math.max(most[0], point.x() + margin);
-        most[1] = Math.max(most[1], point.y() + margin);
-        most[2] = Math.max(most[2], point.z() + margin);
+        minX = Math.min(minX, point.x());
+        minY = Math.min(minY, point.y());
+        minZ = Math.min(minZ, point.z());
+        maxX = Math.max(maxX, point.x());
+        maxY = Math.max(maxY, point.y());
+        maxZ = Math.max(maxZ, point.z());
       }
-      return new Box(least[0], least[1], least[2], most[0], most[1], most[2]);
-    }
-
-    boolean meets(Box other) {
-      return minX <= other.maxX
-          && other.minX <= maxX
-          && minY <= other.maxY
-          && other.minY <= maxY
-          && minZ <= other.maxZ
-          && other.minZ <= maxZ;
+      return new Box(
+          minX - margin, minY - margin, minZ - margin, maxX + margin, maxY + margin, maxZ + margin);
     }
 
     boolean isOversized() {
@@ -119,9 +157,14 @@ final class SpatialGrid<T> {
     }
 
     void forEachCell(Consumer<Cell> action) {
-      for (long x = index(minX); x <= index(maxX); x++) {
-        for (long y = index(minY); y <= index(maxY); y++) {
-          for (long z = index(minZ); z <= index(maxZ); z++) {
+      int firstY = index(minY);
+      int firstZ = index(minZ);
+      int lastX = index(maxX);
+      int lastY = index(maxY);
+      int lastZ = index(maxZ);
+      for (long x = index(minX); x <= lastX; x++) {
+        for (long y = firstY; y <= lastY; y++) {
+          for (long z = firstZ; z <= lastZ; z++) {
             action.accept(new Cell((int) x, (int) y, (int) z));
           }
         }

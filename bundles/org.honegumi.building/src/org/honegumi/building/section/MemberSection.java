@@ -33,12 +33,17 @@ public record MemberSection(
 
   /** The section at a distance from the start node. */
   public CrossSection at(double position) {
+    return segmentAt(position).section();
+  }
+
+  /** The segment at a distance from the start node; the nearest one beyond an end. */
+  public Segment segmentAt(double position) {
     for (Segment segment : segments) {
       if (position <= segment.to()) {
-        return segment.section();
+        return segment;
       }
     }
-    return segments.getLast().section();
+    return segments.getLast();
   }
 
   /** The bars at a distance from the start node; empty if none are stated, or after an error. */

@@ -9,8 +9,10 @@ package org.honegumi.building.stiffness;
  * @param critical the critical position; 0 for none inside this element
  */
 public record BendingEnd(Restraint restraint, double zone, double wholeZone, double critical) {
+  private static final BendingEnd FIXED = new BendingEnd(Restraint.FIXED, 0, 0, 0);
+
   static BendingEnd plain(Restraint restraint) {
-    return new BendingEnd(restraint, 0, 0, 0);
+    return restraint.isFixed() ? FIXED : new BendingEnd(restraint, 0, 0, 0);
   }
 
   BendingEnd with(Restraint other, double otherZone) {

@@ -57,8 +57,9 @@ final class EndConditions {
   /** An end is rigid unless the file, the rule for secondary beams or a wall releases it. */
   EndJoint at(Element element, Joint end) {
     EndJoint own = own(element, end);
-    return new EndJoint(
-        withWall(element, end, Plane.ABOUT_Y, own), withWall(element, end, Plane.ABOUT_Z, own));
+    Restraint aboutY = withWall(element, end, Plane.ABOUT_Y, own);
+    Restraint aboutZ = withWall(element, end, Plane.ABOUT_Z, own);
+    return aboutY == own.aboutY() && aboutZ == own.aboutZ() ? own : new EndJoint(aboutY, aboutZ);
   }
 
   private Restraint withWall(Element element, Joint end, Plane plane, EndJoint own) {

@@ -115,11 +115,12 @@ public final class FrameRules {
             slabAction.iyOf(element),
             own.iz(),
             torsion.j(element));
-    return stated.apply(element, walls.properties(element, withSlab, slabAction.flangeOf(element)));
+    return stated.apply(
+        element, walls.properties(element, withSlab, () -> slabAction.flangeOf(element)));
   }
 
   private void explainRelease(Element element, ElementEnd end) {
-    if (!end.joint().equals(EndJoint.RIGID) && findings.explains(element.member().source())) {
+    if (findings.explains(element.member().source()) && !end.joint().equals(EndJoint.RIGID)) {
       findings.explain(
           element.member().source(),
           "end-condition",

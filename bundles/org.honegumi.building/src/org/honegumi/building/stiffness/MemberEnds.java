@@ -1,10 +1,10 @@
 package org.honegumi.building.stiffness;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.geometry.ByElement;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.MemberKind;
@@ -25,7 +25,7 @@ final class MemberEnds {
   /** The two ends of one element. */
   record Pair(ElementEnd start, ElementEnd end) {}
 
-  private final Map<Element, Pair> laid = new HashMap<>();
+  private final ByElement<Pair> laid = new ByElement<>();
   private final Skeleton skeleton;
   private final EndConditions conditions;
   private final StructuralFaces faces;
@@ -62,10 +62,10 @@ final class MemberEnds {
           ElementEnd.plain(element.start(), conditions.at(element, element.start())),
           ElementEnd.plain(element.end(), conditions.at(element, element.end())));
     }
-    if (!laid.containsKey(element)) {
+    if (laid.get(element) == null) {
       lay(Span.through(element, skeleton, this::stops));
     }
-    return laid.get(element);
+    return Objects.requireNonNull(laid.get(element));
   }
 
   private boolean stops(Element element, Joint joint) {

@@ -51,8 +51,12 @@ final class RigidZones {
     if (isPinnedAtNode(span, plane, crossing)) {
       return 0;
     }
-    List<Element> concrete = new ArrayList<>(crossing);
-    concrete.removeIf(it -> !it.member().isConcrete());
+    List<Element> concrete = new ArrayList<>(crossing.size());
+    for (Element other : crossing) {
+      if (other.member().isConcrete()) {
+        concrete.add(other);
+      }
+    }
     if (concrete.isEmpty()) {
       return options
           .find(JointOptions.STEEL_ZONE_INSET, source)

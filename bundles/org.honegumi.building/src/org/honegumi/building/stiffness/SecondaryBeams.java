@@ -92,9 +92,11 @@ final class SecondaryBeams {
   /** What stands on a firm joint is firm at its head too. */
   private void makeFirm(Joint joint) {
     if (firm.add(joint)) {
-      skeleton.elementsAt(joint).stream()
-          .filter(element -> element.kind().isUpright() && element.directionFrom(joint).z() > 0)
-          .forEach(element -> makeFirm(element.otherEnd(joint)));
+      for (Element element : skeleton.elementsAt(joint)) {
+        if (element.kind().isUpright() && element.directionFrom(joint).z() > 0) {
+          makeFirm(element.otherEnd(joint));
+        }
+      }
     }
   }
 

@@ -3,16 +3,15 @@ package org.honegumi.building.stiffness;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.honegumi.building.findings.Findings;
 import org.honegumi.building.geometry.Bay;
 import org.honegumi.building.geometry.Bearing;
 import org.honegumi.building.geometry.BuildingGeometry;
+import org.honegumi.building.geometry.ByElement;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
@@ -62,8 +61,8 @@ final class SlabStrips {
           .thenComparingDouble(it -> it.slab.section().e())
           .thenComparingDouble(it -> clearDistance(it.bay, it.bearing));
 
-  private final Map<Element, List<Candidate>> candidates = new HashMap<>();
-  private final Map<Element, Double> spans = new HashMap<>();
+  private final ByElement<List<Candidate>> candidates = new ByElement<>();
+  private final ByElement<Double> spans = new ByElement<>();
   private final Skeleton skeleton;
   private final Options options;
   private final Findings findings;
@@ -82,7 +81,7 @@ final class SlabStrips {
   }
 
   List<Strip> along(Member member) {
-    List<Strip> strips = new ArrayList<>();
+    List<Strip> strips = new ArrayList<>(2);
     for (Element element : member.elements()) {
       List<Candidate> beside = candidates.getOrDefault(element, List.of());
       if (!beside.isEmpty()) {
@@ -120,10 +119,14 @@ final class SlabStrips {
 
   /** Where two slabs lie over each other, the one nearer the member's top is its flange. */
   private void addSide(List<Candidate> beside, boolean onLeft, List<Strip> strips) {
-    List<Candidate> side = new ArrayList<>(beside);
-    side.removeIf(candidate -> candidate.onLeft != onLeft);
+    List<Candidate> side = new ArrayList<>(1);
+    for (Candidate candidate : beside) {
+      if (candidate.onLeft == onLeft) {
+        side.add(candidate);
+      }
+    }
     side.sort(NEAREST_THEN_WEAKEST);
-    List<Range> taken = new ArrayList<>();
+    List<Range> taken = new ArrayList<>(1);
     for (Candidate candidate : side) {
       Bearing bearing = candidate.bearing;
       double one = bearing.onElement(bearing.from());

@@ -26,7 +26,11 @@ record Span(List<Leg> legs) {
 
   /** The span that holds an element. It ends wherever {@code stops} says so, and at kinks. */
   static Span through(Element element, Skeleton skeleton, BiPredicate<Element, Joint> stops) {
-    Span ahead = new Span(List.of(new Leg(element, element.start()))).extended(skeleton, stops);
+    Span alone = new Span(List.of(new Leg(element, element.start())));
+    if (stops.test(element, element.end()) && stops.test(element, element.start())) {
+      return alone;
+    }
+    Span ahead = alone.extended(skeleton, stops);
     return ahead.reversed().extended(skeleton, stops).reversed();
   }
 
@@ -48,7 +52,9 @@ record Span(List<Leg> legs) {
 
   Span reversed() {
     List<Leg> back = new ArrayList<>(legs.size());
-    legs.reversed().forEach(leg -> back.add(leg.reversed()));
+    for (int i = legs.size() - 1; i >= 0; i--) {
+      back.add(legs.get(i).reversed());
+    }
     return new Span(back);
   }
 

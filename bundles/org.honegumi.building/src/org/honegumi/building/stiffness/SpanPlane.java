@@ -25,7 +25,7 @@ final class SpanPlane {
   }
 
   static SpanPlane of(Span span, Vector3 deflection, EndConditions conditions) {
-    List<BendingEnd> ends = new ArrayList<>();
+    List<BendingEnd> ends = new ArrayList<>(2 * span.legs().size());
     for (Span.Leg leg : span.legs()) {
       Plane plane = Plane.nearest(leg.element(), deflection);
       ends.add(BendingEnd.plain(plane.of(conditions.at(leg.element(), leg.from()))));

@@ -1,7 +1,9 @@
 package org.honegumi.building.stiffness;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.honegumi.building.geometry.ByElement;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.JointFaces;
@@ -20,6 +22,8 @@ final class StructuralFaces {
   /** A girder stiffens a column's bending in a plane that it is within 60° of. */
   private static final double IN_PLANE = Math.cos(Math.toRadians(60.5));
 
+  private final ByElement<List<Element>> crossingStart = new ByElement<>();
+  private final ByElement<List<Element>> crossingEnd = new ByElement<>();
   private final JointFaces drawn;
   private final Eccentricities eccentricities;
   private final Options options;
@@ -38,20 +42,33 @@ final class StructuralFaces {
 
   /** The columns at a girder's end, or the girders at a column's. */
   List<Element> crossing(Element element, Joint end) {
-    return element.kind() == MemberKind.GIRDER
-        ? drawn.crossing(element, end, it -> it.kind() == MemberKind.COLUMN)
-        : drawn.crossing(element, end, this::isGirderInJoint);
+    ByElement<List<Element>> known = element.start().equals(end) ? crossingStart : crossingEnd;
+    List<Element> crossing = known.get(element);
+    if (crossing == null) {
+      crossing =
+          List.copyOf(
+              element.kind() == MemberKind.GIRDER
+                  ? drawn.crossing(element, end, it -> it.kind() == MemberKind.COLUMN)
+                  : drawn.crossing(element, end, this::isGirderInJoint));
+      known.put(element, crossing);
+    }
+    return crossing;
   }
 
   /** Those of them that stiffen its bending in one plane. */
   List<Element> crossing(Element element, Joint end, Plane plane) {
+    List<Element> all = crossing(element, end);
+    if (element.kind() == MemberKind.GIRDER) {
+      return all;
+    }
     Vector3 deflection = plane.deflection(element);
-    return element.kind() == MemberKind.GIRDER
-        ? crossing(element, end)
-        : drawn.crossing(
-            element,
-            end,
-            it -> Math.abs(it.axes().x().dot(deflection)) >= IN_PLANE && isGirderInJoint(it));
+    List<Element> inPlane = new ArrayList<>(2);
+    for (Element girder : all) {
+      if (Math.abs(girder.axes().x().dot(deflection)) >= IN_PLANE) {
+        inPlane.add(girder);
+      }
+    }
+    return inPlane;
   }
 
   private boolean isGirderInJoint(Element element) {

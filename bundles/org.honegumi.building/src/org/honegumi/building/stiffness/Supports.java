@@ -137,9 +137,16 @@ public final class Supports {
   /** A column that stands on a girder of an upper floor is no base, nor is a post on any beam. */
   private boolean isColumnBase(Joint joint) {
     List<Element> elements = skeleton.elementsAt(joint);
-    List<Element> uprights =
-        elements.stream().filter(e -> e.kind().isUpright() && !e.member().isMadeByRule()).toList();
-    if (uprights.isEmpty() || skeleton.uprightsUnder(joint).findAny().isPresent()) {
+    boolean hasUpright = false;
+    for (Element element : elements) {
+      if (element.kind().isUpright()) {
+        if (element.directionFrom(joint).z() < 0) {
+          return false;
+        }
+        hasUpright |= !element.member().isMadeByRule();
+      }
+    }
+    if (!hasUpright) {
       return false;
     }
     boolean onBeam = elements.stream().anyMatch(element -> element.kind().isFloorMember());

@@ -1,13 +1,12 @@
 package org.honegumi.building.wall;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.honegumi.building.findings.Findings;
+import org.honegumi.building.geometry.ByElement;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.section.SlabFlange;
@@ -35,8 +34,8 @@ public final class WallEffects {
     }
   }
 
-  private final Map<Element, List<Boundary>> boundaries = new HashMap<>();
-  private final Map<Element, List<Fin>> fins = new HashMap<>();
+  private final ByElement<List<Boundary>> boundaries = new ByElement<>();
+  private final ByElement<List<Fin>> fins = new ByElement<>();
   private final Options options;
   private final Findings findings;
 
@@ -47,12 +46,15 @@ public final class WallEffects {
 
   /** The properties with the walls, from those with the slab alone. */
   public SectionProperties properties(
-      Element element, SectionProperties withSlab, Optional<SlabFlange> flange) {
+      Element element, SectionProperties withSlab, Supplier<Optional<SlabFlange>> flange) {
     PlacedMember source = element.member().source();
     if (source instanceof StbWall) {
       return element.section().properties();
     }
-    double ratio = boundariesOf(element).mapToDouble(Boundary::ratio).max().orElse(1);
+    double ratio = 1;
+    for (Boundary boundary : boundariesOf(element)) {
+      ratio = Math.max(ratio, boundary.ratio());
+    }
     if (ratio > 1) {
       // The ratio stands for all the wall round the girder, so a spandrel on it adds no more.
       return stiffened(source, withSlab, ratio);
@@ -61,18 +63,27 @@ public final class WallEffects {
     return own.isEmpty()
         ? withSlab
         : new FinnedSection(element, own, options.get(WallOptions.ATTACHED_WALLS, source), findings)
-            .properties(withSlab, flange);
+            .properties(withSlab, flange.get());
   }
 
   /** Whether a side column of a wall element is pinned at this joint. */
   public boolean isPinned(Element element, Joint joint, Vector3 deflection) {
-    return boundariesOf(element)
-        .anyMatch(it -> it.governs(deflection) && it.pins().contains(joint));
+    for (Boundary boundary : boundariesOf(element)) {
+      if (boundary.governs(deflection) && boundary.pins().contains(joint)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the element bounds a shear wall in this plane. */
   public boolean hasNoZone(Element element, Vector3 deflection) {
-    return boundariesOf(element).anyMatch(boundary -> boundary.governs(deflection));
+    for (Boundary boundary : boundariesOf(element)) {
+      if (boundary.governs(deflection)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How far a wall sticks out from the element's face at one of its ends, in mm. */
@@ -99,8 +110,8 @@ public final class WallEffects {
     }
   }
 
-  private Stream<Boundary> boundariesOf(Element element) {
-    return boundaries.getOrDefault(element, List.of()).stream();
+  private List<Boundary> boundariesOf(Element element) {
+    return boundaries.getOrDefault(element, List.of());
   }
 
   private SectionProperties stiffened(PlacedMember girder, SectionProperties own, double ratio) {
