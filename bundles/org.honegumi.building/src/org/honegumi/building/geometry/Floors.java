@@ -137,7 +137,9 @@ public final class Floors {
 
   private void warnOfUnnamedLevels(Skeleton skeleton, Findings findings) {
     for (Member member : skeleton.members()) {
-      if (member.kind().isFloorMember() && member.joints().noneMatch(onFloor::containsKey)) {
+      if (member.kind().isFloorMember()
+          && !onFloor.containsKey(member.start())
+          && member.joints().noneMatch(onFloor::containsKey)) {
         findings.warnOfMany("building.between-floors", member.source());
       }
     }

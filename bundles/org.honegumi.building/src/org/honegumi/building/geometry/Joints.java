@@ -23,7 +23,7 @@ public final class Joints {
       Vector3 at = new Vector3(node.getX(), node.getY(), node.getZ());
       Joint joint = at(at).orElseGet(() -> filed(new Joint(node.getId(), at)));
       byNodeId.put(node.getId(), joint);
-      nodeIds.computeIfAbsent(joint, _ -> new ArrayList<>()).add(node.getId());
+      nodeIds.computeIfAbsent(joint, _ -> new ArrayList<>(1)).add(node.getId());
       lastId = node.getId();
     }
   }

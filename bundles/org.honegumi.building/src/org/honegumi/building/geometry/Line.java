@@ -6,7 +6,10 @@ import org.honegumi.frame.Vector3;
 /** The straight line from one point to another. */
 public record Line(Vector3 start, Vector3 end) {
   public double length() {
-    return end.minus(start).length();
+    double x = end.x() - start.x();
+    double y = end.y() - start.y();
+    double z = end.z() - start.z();
+    return Math.sqrt(x * x + y * y + z * z);
   }
 
   public Vector3 direction() {
@@ -18,13 +21,16 @@ public record Line(Vector3 start, Vector3 end) {
   }
 
   public Vector3 middle() {
-    return start.plus(end).times(0.5);
+    return new Vector3(
+        (start.x() + end.x()) / 2, (start.y() + end.y()) / 2, (start.z() + end.z()) / 2);
   }
 
   /** How far from the start the point's foot lies. */
   public double positionOf(Vector3 point) {
-    Vector3 along = end.minus(start);
-    return point.minus(start).dot(along) / along.length();
+    return ((point.x() - start.x()) * (end.x() - start.x())
+            + (point.y() - start.y()) * (end.y() - start.y())
+            + (point.z() - start.z()) * (end.z() - start.z()))
+        / length();
   }
 
   /** Whether the point is on this line, or on its extension. */
@@ -34,8 +40,17 @@ public record Line(Vector3 start, Vector3 end) {
 
   /** The distance from this line, or from its extension. */
   public double distanceTo(Vector3 point) {
-    Vector3 along = end.minus(start);
-    return point.minus(start).cross(along).length() / along.length();
+    // The cross product is written out, since this is asked millions of times.
+    double px = point.x() - start.x();
+    double py = point.y() - start.y();
+    double pz = point.z() - start.z();
+    double ax = end.x() - start.x();
+    double ay = end.y() - start.y();
+    double az = end.z() - start.z();
+    double x = py * az - pz * ay;
+    double y = pz * ax - px * az;
+    double z = px * ay - py * ax;
+    return Math.sqrt(x * x + y * y + z * z) / length();
   }
 
   /** Whether a level cut at this height passes through it. An end goes with what is below it. */

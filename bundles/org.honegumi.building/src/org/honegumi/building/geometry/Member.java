@@ -16,6 +16,7 @@ import org.honegumi.frame.Vector3;
 import org.honegumi.stb.model.BeamMember;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.PlacedMember;
+import org.jspecify.annotations.Nullable;
 
 /** A column, post, girder, beam or brace, as the elements that it was split into. */
 public final class Member {
@@ -175,6 +176,17 @@ public final class Member {
     return drawn() instanceof BeamMember beam
         ? (beam.getOffsetStartZ() + beam.getOffsetEndZ()) / 2
         : 0;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** The same in every run, so that sums over a map of members round alike. */
+  @Override
+  public int hashCode() {
+    return 1009 * start.id() + end.id();
   }
 
   void replace(Element whole, List<Element> parts) {

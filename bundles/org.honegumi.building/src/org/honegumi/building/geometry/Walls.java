@@ -167,9 +167,9 @@ public final class Walls {
   private FlatArea betweenMembers(Outline outline, WallPlane plane) {
     FlatArea clear = new FlatArea(plane.points(outline.corners()));
     for (Element element : skeleton.elementsNear(outline.corners())) {
-      if (plane.holds(element.line())
-          && element.kind() != MemberKind.BRACE
-          && element.member().isConcrete()) {
+      if (element.kind() != MemberKind.BRACE
+          && element.member().isConcrete()
+          && plane.holds(element.line())) {
         clear.remove(plane.points(side(element, plane)));
       }
     }

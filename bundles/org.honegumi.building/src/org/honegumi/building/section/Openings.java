@@ -37,9 +37,8 @@ final class Openings {
           case StbWall _ -> OpeningHostKind.WALL;
           default -> throw new IllegalArgumentException("Not a slab or a wall: " + slabOrWall);
         };
-    return byHost.getOrDefault(new Host(kind, slabOrWall.getId()), List.of()).stream()
-        .flatMap(open -> sized(open).stream())
-        .toList();
+    List<StbOpenArrangement> own = byHost.get(new Host(kind, slabOrWall.getId()));
+    return own == null ? List.of() : own.stream().flatMap(open -> sized(open).stream()).toList();
   }
 
   boolean hasSize(StbSecOpenRC section) {

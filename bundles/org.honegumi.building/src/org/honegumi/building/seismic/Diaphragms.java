@@ -70,6 +70,11 @@ public record Diaphragms(List<RigidFloor> rigid, List<FramePart> slabs) {
 
   private static boolean isWithinOne(Slab slab, Map<Joint, Integer> bodies) {
     Integer body = bodies.get(slab.joints().getFirst());
-    return body != null && slab.joints().stream().allMatch(it -> body.equals(bodies.get(it)));
+    for (Joint joint : slab.joints()) {
+      if (body == null || !body.equals(bodies.get(joint))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -23,7 +23,7 @@ final class SlabRegions {
       List<Slab> slabs, Floors levels, Supports supports, Findings findings) {
     Map<Joint, List<Slab>> slabsAt = new HashMap<>();
     for (Slab slab : slabs) {
-      slab.joints().forEach(j -> slabsAt.computeIfAbsent(j, _ -> new ArrayList<>()).add(slab));
+      slab.joints().forEach(j -> slabsAt.computeIfAbsent(j, _ -> new ArrayList<>(4)).add(slab));
     }
     List<RigidFloor> floors = new ArrayList<>();
     Set<Joint> reached = new HashSet<>();
@@ -38,7 +38,11 @@ final class SlabRegions {
       for (int i = 0; i < region.size(); i++) {
         for (Slab slab : slabsAt.get(region.get(i))) {
           if (crossed.add(slab)) {
-            slab.joints().stream().filter(reached::add).forEach(region::add);
+            for (Joint joint : slab.joints()) {
+              if (reached.add(joint)) {
+                region.add(joint);
+              }
+            }
           }
         }
       }

@@ -34,7 +34,7 @@ final class SecondaryBeams {
     skeleton.frameJoints().stream().filter(supports::holdsVertically).forEach(this::makeFirm);
     for (Member member : skeleton.members()) {
       if (member.kind() == MemberKind.GIRDER || member.isMadeByRule()) {
-        member.joints().forEach(this::makeFirm);
+        makeFirm(member);
       } else if (member.kind() == MemberKind.BEAM) {
         unplaced.add(member);
       }
@@ -53,7 +53,7 @@ final class SecondaryBeams {
   }
 
   private boolean placeSpans() {
-    List<Member> spans = unplaced.stream().filter(beam -> firmJointsOfRun(beam) >= 2).toList();
+    List<Member> spans = unplaced.stream().filter(beam -> isBetweenFirmJoints(beam)).toList();
     for (Member beam : spans) {
       Stream.of(beam.start(), beam.end())
           .filter(firm::contains)
@@ -71,8 +71,12 @@ final class SecondaryBeams {
 
   private boolean place(List<Member> beams) {
     beams.forEach(unplaced::remove);
-    beams.forEach(beam -> beam.joints().forEach(this::makeFirm));
+    beams.forEach(this::makeFirm);
     return !beams.isEmpty();
+  }
+
+  private boolean isBetweenFirmJoints(Member beam) {
+    return firm.contains(beam.start()) && firm.contains(beam.end()) || firmJointsOfRun(beam) >= 2;
   }
 
   /** A run is a beam and those that go straight on from its ends where nothing holds them. */
@@ -87,6 +91,13 @@ final class SecondaryBeams {
       }
     }
     return run.stream().flatMap(Member::joints).distinct().filter(firm::contains).count();
+  }
+
+  private void makeFirm(Member member) {
+    makeFirm(member.start());
+    for (Element element : member.elements()) {
+      makeFirm(element.end());
+    }
   }
 
   /** What stands on a firm joint is firm at its head too. */

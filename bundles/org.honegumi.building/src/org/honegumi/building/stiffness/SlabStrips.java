@@ -138,8 +138,11 @@ final class SlabStrips {
       double clear = clearDistance(candidate.bay, bearing);
       double span = span(bearing.element());
       double width = EffectiveWidth.oneSide(clear, span);
-      List<Range> lost = voids(candidate, width);
-      lost.addAll(taken);
+      List<Range> lost = taken;
+      if (!candidate.slab.openings().isEmpty()) {
+        lost = voids(candidate, width);
+        lost.addAll(taken);
+      }
       double length = lengthOutside(range, lost);
       if (length > Joint.TOLERANCE) {
         Slab slab = candidate.slab;
@@ -222,8 +225,9 @@ final class SlabStrips {
     double clear = Math.max(0, reach - bearing.element().section().width() / 2);
     double farWidth = 0;
     for (Bearing far : bay.bearings()) {
-      if (edge.distanceTo(far.edge().middle()) > reach - Joint.TOLERANCE) {
-        farWidth = Math.max(farWidth, far.element().section().width());
+      double width = far.element().section().width();
+      if (width > farWidth && edge.distanceTo(far.edge().middle()) > reach - Joint.TOLERANCE) {
+        farWidth = width;
       }
     }
     // With no beam on the far side, all of the overhang belongs to this member.
