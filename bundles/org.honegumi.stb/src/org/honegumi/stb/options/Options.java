@@ -69,11 +69,17 @@ public final class Options {
   }
 
   public <T> Optional<T> find(Option<T> option) {
+    if (ofBuilding.isEmpty()) {
+      return option.fallback();
+    }
     Optional<T> given = valueIn(ofBuilding, option);
     return given.isPresent() ? given : option.fallback();
   }
 
   public <T> Optional<T> find(Option<T> option, EObject member) {
+    if (ofMembers.isEmpty()) {
+      return find(option);
+    }
     Optional<T> own = valueIn(ofMembers.getOrDefault(member, Map.of()), option);
     return own.isPresent() ? own : find(option);
   }
