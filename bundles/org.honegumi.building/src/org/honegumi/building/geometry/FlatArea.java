@@ -3,6 +3,7 @@ package org.honegumi.building.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * What is left of a polygon as convex parts are taken from it. Only its area is wanted, and JTS's
@@ -27,9 +28,14 @@ final class FlatArea {
   }
 
   void remove(List<Coordinate> convex) {
-    List<Coordinate> part = signedArea(convex) > 0 ? convex : convex.reversed();
-    List<List<Coordinate>> left = new ArrayList<>();
+    List<Coordinate> part = signedArea(convex) > 0 ? convex : List.copyOf(convex.reversed());
+    List<List<Coordinate>> left = new ArrayList<>(pieces.size() + 1);
+    Envelope box = boxRound(part);
     for (List<Coordinate> piece : pieces) {
+      if (!overlap(box, boxRound(piece))) {
+        left.add(piece);
+        continue;
+      }
       // Each edge of the part cuts off what lies outside it; what remains is inside the part.
       List<Coordinate> inside = piece;
       for (int i = 0; i < part.size() && !inside.isEmpty(); i++) {
@@ -43,6 +49,22 @@ final class FlatArea {
       }
     }
     pieces = left;
+  }
+
+  private static Envelope boxRound(List<Coordinate> polygon) {
+    Envelope box = new Envelope();
+    for (Coordinate corner : polygon) {
+      box.expandToInclude(corner);
+    }
+    return box;
+  }
+
+  /** Boxes that only touch do not. */
+  private static boolean overlap(Envelope one, Envelope other) {
+    return one.getMinX() < other.getMaxX()
+        && other.getMinX() < one.getMaxX()
+        && one.getMinY() < other.getMaxY()
+        && other.getMinY() < one.getMaxY();
   }
 
   /** Clipping a concave polygon can leave edges along the line, but they have no area. */

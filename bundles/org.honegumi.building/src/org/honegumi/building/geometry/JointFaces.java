@@ -54,8 +54,8 @@ public final class JointFaces {
   public List<Element> crossing(Element element, Joint end, Predicate<Element> counted) {
     List<Element> crossing = new ArrayList<>(4);
     for (Element other : skeleton.elementsAt(end)) {
-      if (Math.abs(other.axes().x().dot(element.axes().x())) < ALONG
-          && counted.test(other)
+      if (counted.test(other)
+          && Math.abs(other.axes().x().dot(element.axes().x())) < ALONG
           && !other.member().isMadeByRule()
           && framesInto(element, other, end)) {
         crossing.add(other);

@@ -24,6 +24,7 @@ public final class Member {
   private final double offsetInSource;
   private final Vector3 startOffset;
   private final boolean isOffsetUniform;
+  private final double levelOffset;
   private final Joint start;
   private final Joint end;
   private final MemberSection section;
@@ -37,6 +38,10 @@ public final class Member {
     start = path.corners().getFirst();
     end = path.corners().getLast();
     startOffset = path.offsetAt(start);
+    levelOffset =
+        path.drawn() instanceof BeamMember beam
+            ? (beam.getOffsetStartZ() + beam.getOffsetEndZ()) / 2
+            : 0;
     isOffsetUniform =
         Collections.frequency(path.offsets().values(), startOffset) == path.offsets().size();
   }
@@ -173,9 +178,7 @@ public final class Member {
 
   /** The mean height of its top above its nodes, in mm. */
   public double levelOffset() {
-    return drawn() instanceof BeamMember beam
-        ? (beam.getOffsetStartZ() + beam.getOffsetEndZ()) / 2
-        : 0;
+    return levelOffset;
   }
 
   @Override

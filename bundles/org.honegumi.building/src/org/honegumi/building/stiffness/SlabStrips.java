@@ -53,7 +53,13 @@ final class SlabStrips {
   private record Range(double from, double to) {}
 
   private record Candidate(
-      Slab slab, Bay bay, Bearing bearing, boolean onLeft, double thickness, double drop) {}
+      Slab slab,
+      Bay bay,
+      Bearing bearing,
+      boolean onLeft,
+      double thickness,
+      double deckHeight,
+      double drop) {}
 
   private static final Comparator<Candidate> NEAREST_THEN_WEAKEST =
       Comparator.comparingDouble(Candidate::drop)
@@ -74,8 +80,15 @@ final class SlabStrips {
     for (Slab slab : geometry.slabs()) {
       double thickness = thickness(slab);
       if (thickness > 0) {
-        slab.bays()
-            .forEach(bay -> bay.bearings().forEach(bearing -> file(slab, bay, bearing, thickness)));
+        double deck =
+            options
+                .find(SectionOptions.DECK_HEIGHT, slab.source())
+                .orElse(slab.section().deckHeight());
+        for (Bay bay : slab.bays()) {
+          for (Bearing bearing : bay.bearings()) {
+            file(slab, bay, bearing, thickness, deck);
+          }
+        }
       }
     }
   }
@@ -105,7 +118,7 @@ final class SlabStrips {
         : options.find(SectionOptions.SLAB_THICKNESS, source).orElse(slab.section().thickness());
   }
 
-  private void file(Slab slab, Bay bay, Bearing bearing, double thickness) {
+  private void file(Slab slab, Bay bay, Bearing bearing, double thickness, double deckHeight) {
     Element element = bearing.element();
     double drop = Math.abs(slab.levelOffset() - element.member().levelOffset());
     if (drop <= ATTACHED) {
@@ -113,7 +126,7 @@ final class SlabStrips {
       boolean onLeft = bearing.edge().direction().dot(element.axes().x()) > 0;
       candidates
           .computeIfAbsent(element, _ -> new ArrayList<>(2))
-          .add(new Candidate(slab, bay, bearing, onLeft, thickness, drop));
+          .add(new Candidate(slab, bay, bearing, onLeft, thickness, deckHeight, drop));
     }
   }
 
@@ -145,13 +158,17 @@ final class SlabStrips {
       }
       double length = lengthOutside(range, lost);
       if (length > Joint.TOLERANCE) {
-        Slab slab = candidate.slab;
-        double deck =
-            options
-                .find(SectionOptions.DECK_HEIGHT, slab.source())
-                .orElse(slab.section().deckHeight());
         join(
-            strips, new Strip(slab, onLeft, length, clear, span, width, candidate.thickness, deck));
+            strips,
+            new Strip(
+                candidate.slab,
+                onLeft,
+                length,
+                clear,
+                span,
+                width,
+                candidate.thickness,
+                candidate.deckHeight));
       }
       taken.add(range);
     }

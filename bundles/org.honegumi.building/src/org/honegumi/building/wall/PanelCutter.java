@@ -8,6 +8,7 @@ import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
 import org.honegumi.building.geometry.MemberKind;
+import org.honegumi.building.geometry.Polygons;
 import org.honegumi.building.geometry.Skeleton;
 import org.honegumi.building.geometry.Wall;
 import org.honegumi.building.geometry.WallPlane;
@@ -69,8 +70,7 @@ final class PanelCutter {
     Polygonizer polygonizer = new Polygonizer();
     polygonizer.add(lines);
     List<Panel> panels = new ArrayList<>();
-    for (Object found : polygonizer.getPolygons()) {
-      Polygon part = (Polygon) found;
+    for (Polygon part : Polygons.enclosedBy(polygonizer)) {
       if (part.getNumInteriorRing() > 0) {
         return List.of(panel(wall, whole, near));
       }
