@@ -1,7 +1,6 @@
 package org.honegumi.frame;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,7 +63,7 @@ final class BarReader {
     List<Double> critical = criticalPositions(beam, length);
     if (!zonesFit(beam, spans)
         || section.isEmpty()
-        || Arrays.stream(springs).anyMatch(Double::isNaN)) {
+        || Double.isNaN(springs[0] + springs[1] + springs[2] + springs[3])) {
       return Optional.empty();
     }
     spans = besidePanels(line.get(), spans);
@@ -104,6 +103,9 @@ final class BarReader {
 
   /** A zone reaches at least to the face of a panel that shears in its plane of bending. */
   private List<Span> besidePanels(LineElement line, List<Span> spans) {
+    if (panels.isEmpty()) {
+      return spans;
+    }
     Panel start = panels.get(line.startNode());
     Panel end = panels.get(line.endNode());
     if (start == null && end == null) {
@@ -123,6 +125,9 @@ final class BarReader {
   }
 
   private List<PanelFace> panelFaces(LineElement line) {
+    if (panels.isEmpty()) {
+      return List.of();
+    }
     List<PanelFace> faces = new ArrayList<>(0);
     for (int end = 0; end < 2; end++) {
       Panel panel = panels.get(line.nodeIds().get(end));

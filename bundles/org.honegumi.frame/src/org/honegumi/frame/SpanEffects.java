@@ -84,7 +84,8 @@ final class SpanEffects {
   private List<Effect> integrate(int caseId) {
     return List.copyOf(loads.own(caseId).entrySet()).parallelStream()
         .map(loaded -> beams.apply(loaded.getKey()).map(beam -> effect(beam, loaded.getValue())))
-        .<Effect>mapMulti(Optional::ifPresent)
+        .filter(Optional::isPresent)
+        .map(Optional::orElseThrow)
         .toList();
   }
 

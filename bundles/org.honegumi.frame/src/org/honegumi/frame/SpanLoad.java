@@ -30,9 +30,11 @@ public sealed interface SpanLoad {
 
     /** The intensity at a position within the load. */
     public Vector3 at(double position) {
-      return to > from
-          ? atFrom.plus(atTo.minus(atFrom).times((position - from) / (to - from)))
-          : atFrom;
+      double share = to > from ? (position - from) / (to - from) : 0;
+      return new Vector3(
+          atFrom.x() + (atTo.x() - atFrom.x()) * share,
+          atFrom.y() + (atTo.y() - atFrom.y()) * share,
+          atFrom.z() + (atTo.z() - atFrom.z()) * share);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.honegumi.frame.CaseResult;
@@ -61,7 +62,9 @@ public final class FrameTables {
             solution.cases().stream()
                 .flatMap(
                     result ->
-                        members.stream().flatMap(it -> forceRows(result, it, memberOf.apply(it)))));
+                        members.stream()
+                            .mapMulti(
+                                (it, rows) -> forceRows(result, it, memberOf.apply(it), rows))));
   }
 
   private static Stream<List<Object>> nodeRows(
@@ -104,13 +107,15 @@ public final class FrameTables {
         member.<Object>map(MemberRef::id).orElse(""));
   }
 
-  private static Stream<List<Object>> forceRows(
-      CaseResult result, FrameElement element, Optional<MemberRef> member) {
+  private static void forceRows(
+      CaseResult result,
+      FrameElement element,
+      Optional<MemberRef> member,
+      Consumer<List<Object>> rows) {
     List<Object> labels = labels(result.name(), element, member);
-    return sections(result, element).stream()
-        .map(
-            at ->
-                new NumberRow(
-                    labels, at.position(), at.n(), at.qy(), at.qz(), at.t(), at.my(), at.mz()));
+    for (SectionForces at : sections(result, element)) {
+      rows.accept(
+          new NumberRow(labels, at.position(), at.n(), at.qy(), at.qz(), at.t(), at.my(), at.mz()));
+    }
   }
 }
