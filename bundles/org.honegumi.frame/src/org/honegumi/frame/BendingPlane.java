@@ -25,14 +25,6 @@ enum BendingPlane {
     this.sense = sense;
   }
 
-  double forceOf(Vector3 force) {
-    return this == ABOUT_Y ? force.z() : force.y();
-  }
-
-  double coupleOf(Vector3 moment) {
-    return this == ABOUT_Y ? -moment.y() : moment.z();
-  }
-
   /** Adds a force along v and a moment along θ at end 0 or 1 to twelve local values. */
   void add(double[] values, int end, double force, double couple) {
     values[Nodes.FREEDOMS * end + shear] += force;

@@ -1,7 +1,5 @@
 package org.honegumi.frame;
 
-import java.util.List;
-
 /**
  * What span loads do to a beam whose nodes are fixed and whose end springs are locked.
  *
@@ -14,43 +12,11 @@ record FixedEnds(Cmq cmq, double[] atNodes) {
   /** As a share of the length: how far rounding may put a load from where it is meant to be. */
   static final double POSITION_TOLERANCE = 1e-7;
 
-  /** Nearly every beam has no load to pass to its nodes, and those share this array. */
-  private static final double[] NONE_AT_NODES = new double[2 * Nodes.FREEDOMS];
-
-  static final FixedEnds NONE = new FixedEnds(Cmq.NONE, NONE_AT_NODES);
-
-  static FixedEnds of(Bar beam, List<SpanLoad> loads) {
-    FixedEnds result =
-        new FixedEnds(
-            new Cmq(new double[2 * Nodes.FREEDOMS], new double[2]), new double[2 * Nodes.FREEDOMS]);
-    Span whole = new Span(beam.axialSpan().length(), 0, 0);
-    Bending[] bendings = beam.bendings().toArray(new Bending[2]);
-    double[][] rotations = new double[bendings.length][2];
-    Action action =
-        (at, force, moment) -> {
-          result.share(0, beam.axialSpan(), at, force.x());
-          result.share(3, whole, at, moment.x());
-          for (int i = 0; i < bendings.length; i++) {
-            BendingPlane plane = bendings[i].plane();
-            result.bend(
-                bendings[i], at, plane.forceOf(force), plane.coupleOf(moment), rotations[i]);
-          }
-        };
-    double[] breaks = beam.stations(2);
-    loads.forEach(load -> action.apply(load, breaks));
-    for (int i = 0; i < bendings.length; i++) {
-      if (rotations[i][0] != 0 || rotations[i][1] != 0) {
-        double[] faceMoments = Matrices.times(bendings[i].rigidStiffness(), rotations[i]);
-        bendings[i].addEndForces(-faceMoments[0], -faceMoments[1], result.cmq.ends());
-      }
-    }
-    return Matrices.dot(result.atNodes, result.atNodes) == 0
-        ? new FixedEnds(result.cmq, NONE_AT_NODES)
-        : result;
-  }
+  /** Nearly every beam has no load to pass to its nodes, and those share this one's zeros. */
+  static final FixedEnds NONE = new FixedEnds(Cmq.NONE, new double[2 * Nodes.FREEDOMS]);
 
   boolean loadsNodes() {
-    return atNodes != NONE_AT_NODES && Matrices.dot(atNodes, atNodes) != 0;
+    return atNodes != NONE.atNodes && Matrices.dot(atNodes, atNodes) != 0;
   }
 
   /** These with a multiple of others. */
@@ -71,54 +37,11 @@ record FixedEnds(Cmq cmq, double[] atNodes) {
       case SpanLoad.Couple couple ->
           couple.moment().isFinite() && couple.at() >= -slack && couple.at() <= length + slack;
       case SpanLoad.Distributed line ->
-          line.atFrom().plus(line.atTo()).isFinite()
+          line.atFrom().isFinite()
+              && line.atTo().isFinite()
               && line.from() >= -slack
               && line.from() <= line.to() + slack
               && line.to() <= length + slack;
     };
-  }
-
-  /** An axial force or a torque divides by the lever rule on the length that deforms. */
-  private void share(int direction, Span span, double at, double value) {
-    if (value == 0) {
-      return;
-    }
-    double towardEnd = Math.clamp((at - span.startZone()) / span.clear(), 0, 1);
-    cmq.ends()[direction] -= value * (1 - towardEnd);
-    cmq.ends()[Nodes.FREEDOMS + direction] -= value * towardEnd;
-  }
-
-  /** Adds the reactions of the simple beam, and to {@code rotations} those of its faces. */
-  private void bend(
-      Bending bending, double position, double force, double couple, double[] rotations) {
-    if (force == 0 && couple == 0) {
-      return;
-    }
-    BendingPlane plane = bending.plane();
-    Span span = bending.span();
-    double at = Math.clamp(position, 0, span.length());
-    if (at < span.startZone() || at > span.endFace()) {
-      int end = at < span.startZone() ? 0 : 1;
-      double moment = couple + force * (at - end * span.length());
-      if (bending.hasOffsetSpring(end)) {
-        plane.add(atNodes, end, force, moment);
-        return;
-      }
-      plane.add(cmq.ends(), end, -force, -moment);
-    } else {
-      double inSpan = at - span.startZone();
-      double atEnd = -(force * inSpan + couple) / span.clear();
-      double atStart = -force - atEnd;
-      plane.add(cmq.ends(), 0, atStart, atStart * span.startZone());
-      plane.add(cmq.ends(), 1, atEnd, -atEnd * span.endZone());
-      bending.addSimpleRotations(inSpan, force, couple, rotations);
-    }
-    cmq.middle()[plane.ordinal()] += plane.sense * simpleMoment(span.length(), at, force, couple);
-  }
-
-  /** Along θ, just before the middle of a simple beam, on the part toward the end. */
-  private static double simpleMoment(double length, double at, double force, double couple) {
-    boolean before = at < length * (0.5 - POSITION_TOLERANCE);
-    return before ? (force * at + couple) / 2 : (force * (length - at) - couple) / 2;
   }
 }

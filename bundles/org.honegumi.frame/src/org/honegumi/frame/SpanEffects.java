@@ -18,18 +18,14 @@ final class SpanEffects {
    *
    * @param ends null if a load is not finite or lies outside the beam
    */
-  record Effect(Bar beam, @Nullable FixedEnds ends) {
-    int beamId() {
-      return beam.line().id();
-    }
-
+  record Effect(int beamId, Bar beam, @Nullable FixedEnds ends) {
     private Effect times(double factor) {
-      return factor == 1 ? this : new Effect(beam, FixedEnds.NONE).plus(this, factor);
+      return factor == 1 ? this : new Effect(beamId, beam, FixedEnds.NONE).plus(this, factor);
     }
 
     private Effect plus(Effect other, double factor) {
       return new Effect(
-          beam, ends == null || other.ends == null ? null : ends.plus(other.ends, factor));
+          beamId, beam, ends == null || other.ends == null ? null : ends.plus(other.ends, factor));
     }
   }
 
@@ -92,9 +88,9 @@ final class SpanEffects {
   private static Effect effect(Bar beam, List<SpanLoad> shapes) {
     for (SpanLoad shape : shapes) {
       if (!FixedEnds.fits(shape, beam.axialSpan().length())) {
-        return new Effect(beam, null);
+        return new Effect(beam.line().id(), beam, null);
       }
     }
-    return new Effect(beam, FixedEnds.of(beam, shapes));
+    return new Effect(beam.line().id(), beam, SpanIntegral.of(beam, shapes));
   }
 }

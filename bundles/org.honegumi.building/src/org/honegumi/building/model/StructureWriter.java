@@ -1,6 +1,8 @@
 package org.honegumi.building.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -18,6 +20,7 @@ import org.honegumi.design.SectionProperties;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.AnaEndDistances;
 import org.honegumi.stb.model.Fixity;
+import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.PlacedMember;
 import org.honegumi.stb.model.RelatedCalMemberKind;
 import org.honegumi.stb.model.RelatedMemberKind;
@@ -33,17 +36,17 @@ import org.honegumi.stb.model.StbAnaSupport;
 import org.honegumi.stb.model.StbAnaSupportRel;
 import org.honegumi.stb.model.StbFactory;
 import org.honegumi.stb.model.SupportDirection;
-import org.jspecify.annotations.Nullable;
 
 /** Writes nodes, elements and supports, each related to where it came from. */
 final class StructureWriter {
   private static final StbFactory FACTORY = StbFactory.eINSTANCE;
 
+  /** What decides a beam's property and the section that it is related to. */
+  private record BeamKind(Identified section, double e, double g, SectionProperties properties) {}
+
   private final ModelDraft draft;
   private final PropertyTable properties;
-  private @Nullable MemberSection lastSection;
-  private @Nullable SectionProperties lastProperties;
-  private int lastProperty;
+  private final Map<BeamKind, Integer> propertyIds = new HashMap<>();
 
   StructureWriter(ModelDraft draft) {
     this.draft = draft;
@@ -127,16 +130,13 @@ final class StructureWriter {
     relate(element);
   }
 
-  /** The elements of a member follow each other, and most have the same property. */
   private int propertyOf(Beam beam) {
     MemberSection section = beam.element().member().section();
-    if (section != lastSection || !beam.properties().equals(lastProperties)) {
-      lastSection = section;
-      lastProperties = beam.properties();
-      lastProperty = properties.beamProperty(section.e(), section.g(), beam.properties());
-      properties.relateBeam(lastProperty, section.definition());
-    }
-    return lastProperty;
+    return propertyIds.computeIfAbsent(
+        new BeamKind(section.definition(), section.e(), section.g(), beam.properties()),
+        kind ->
+            properties.relateBeam(
+                properties.beamProperty(kind.e(), kind.g(), kind.properties()), kind.section()));
   }
 
   private void relate(Element element) {
