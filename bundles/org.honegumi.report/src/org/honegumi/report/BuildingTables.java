@@ -27,7 +27,7 @@ public final class BuildingTables {
         STORIES,
         "case,story,weight,Ai,Ci,shear,drift,Rs,Re,height,Fs,Fe,Fes,group,role,"
             + "carried_weight,force,Qud,mass_x,mass_y,rigidity_x,rigidity_y,stiffness,"
-            + "eccentricity,elastic_radius",
+            + "eccentricity,elastic_radius,Re_with_walls",
         () -> stories.stream().map(BuildingTables::row));
   }
 
@@ -75,6 +75,7 @@ public final class BuildingTables {
         balance.centreOfRigidity().y(),
         balance.stiffness(),
         balance.eccentricity(),
-        balance.elasticRadius());
+        balance.elasticRadius(),
+        story.reWithWalls());
   }
 }

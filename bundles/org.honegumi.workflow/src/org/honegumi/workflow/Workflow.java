@@ -69,7 +69,8 @@ public final class Workflow {
     SpanLoads shapes = building.map(Building::spanLoads).orElse(SpanLoads.none());
     FrameSolution solution =
         FrameAnalysis.solve(model, shapes, document::locate, diagnostics, progress);
-    List<StoryResult> stories = building.map(it -> StoryResults.of(it, solution)).orElse(List.of());
+    List<StoryResult> stories =
+        building.map(it -> StoryResults.of(it, solution, document, diagnostics)).orElse(List.of());
     Timings solver = solution.timings();
     double seconds = (System.nanoTime() - start) / 1e9;
     return new Analysis(

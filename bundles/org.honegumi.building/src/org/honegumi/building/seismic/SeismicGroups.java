@@ -1,6 +1,7 @@
 package org.honegumi.building.seismic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.honegumi.building.geometry.Floors;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Slab;
 import org.honegumi.building.stiffness.Frame;
+import org.honegumi.frame.Vector3;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.StbCalFloorDividedArea;
 import org.honegumi.stb.model.StbCalSeismicConditionGroup;
@@ -70,6 +72,14 @@ final class SeismicGroups {
     return nodes.stream().allMatch(byJoint::containsKey)
         ? ofHighest(nodes)
         : byPart.getOrDefault(source, rest);
+  }
+
+  /** Of something that is no part of the frame: that of the nearest joint. */
+  SeismicGroup near(Vector3 point) {
+    return byJoint.keySet().stream()
+        .min(Comparator.comparingDouble(joint -> joint.at().minus(point).length()))
+        .map(this::of)
+        .orElse(rest);
   }
 
   /** The model's references were checked before. */

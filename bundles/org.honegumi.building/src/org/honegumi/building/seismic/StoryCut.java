@@ -30,7 +30,9 @@ record StoryCut(
       Optional<List<Joint>> column = elements.columnEnds(riser);
       if (column.isPresent()) {
         List<Joint> ends = column.get();
-        resistances.add(between(ends.subList(0, 1), ends.subList(1, 2), shear, true));
+        resistances.add(
+            between(ends.subList(0, 1), ends.subList(1, 2), shear, true)
+                .withConcreteArea(elements.concreteArea(riser)));
       } else if (riser.isPlane()) {
         meshShears.merge(riser.source(), shear, Double::sum);
       } else {

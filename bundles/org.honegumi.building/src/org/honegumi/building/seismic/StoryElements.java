@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.honegumi.building.geometry.BuildingGeometry;
 import org.honegumi.building.geometry.Element;
 import org.honegumi.building.geometry.Joint;
+import org.honegumi.building.geometry.MemberKind;
 import org.honegumi.frame.Vector3;
 import org.honegumi.stb.StbNames;
 import org.honegumi.stb.model.AnaElement;
@@ -84,6 +85,17 @@ final class StoryElements {
                 Stream.of(floorJoint(column, column.start()), floorJoint(column, column.end()))
                     .sorted(Comparator.comparingDouble(joint -> joint.at().z()))
                     .toList());
+  }
+
+  /** The bare section of a piece of an RC or SRC column; 0 for anything else. */
+  double concreteArea(Riser riser) {
+    Element column = uprights.get(riser.element().getId());
+    return column != null
+            && column.kind() == MemberKind.COLUMN
+            && column.member().isConcrete()
+            && !column.member().isMadeByRule()
+        ? column.section().body().area()
+        : 0;
   }
 
   /** All the nodes of a wall's or a slab's plane elements. */

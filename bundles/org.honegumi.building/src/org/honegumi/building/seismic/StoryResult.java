@@ -16,6 +16,7 @@ import org.honegumi.frame.Vector3;
  * @param carriedWeight that of its head and of all above it
  * @param force on the floor at its head
  * @param ultimateShear Qud, with the C0 for the lateral strength
+ * @param reWithWalls Re with the stiffness of the walls outside the frame
  */
 public record StoryResult(
     String caseName,
@@ -32,7 +33,8 @@ public record StoryResult(
     double carriedWeight,
     double force,
     double ultimateShear,
-    Balance balance) {
+    Balance balance,
+    double reWithWalls) {
   /**
    * The storey in plan.
    *
@@ -45,13 +47,15 @@ public record StoryResult(
       Vector3 centreOfRigidity,
       double stiffness,
       double eccentricity,
-      double elasticRadius) {}
+      double elasticRadius) {
+    double ratio() {
+      return elasticRadius > Joint.TOLERANCE ? eccentricity / elasticRadius : Double.NaN;
+    }
+  }
 
   /** The eccentricity ratio, 偏心率. */
   public double re() {
-    return balance.elasticRadius() > Joint.TOLERANCE
-        ? balance.eccentricity() / balance.elasticRadius()
-        : Double.NaN;
+    return balance.ratio();
   }
 
   /** Of an ordinary storey only, as the mean in Rs is theirs. */

@@ -1,18 +1,32 @@
 package org.honegumi.building.seismic;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.honegumi.building.Building;
 import org.honegumi.building.device.IsolationSpring;
+import org.honegumi.building.findings.Findings;
+import org.honegumi.building.wall.OutOfFrameWall;
+import org.honegumi.building.working.Workings;
+import org.honegumi.core.Assumptions;
+import org.honegumi.core.Diagnostics;
 import org.honegumi.frame.CaseResult;
 import org.honegumi.frame.FrameSolution;
+import org.honegumi.frame.Vector3;
+import org.honegumi.stb.StbDocument;
 
 /** Drift, Rs and Re of each storey, as Articles 82-2 and 82-6 of the Enforcement Order ask. */
 public final class StoryResults {
+  private static final double LARGEST_RE = 0.15;
+
   private StoryResults() {}
 
   /** Case by case, and in each from the lowest storey up. */
-  public static List<StoryResult> of(Building building, FrameSolution solution) {
+  public static List<StoryResult> of(
+      Building building, FrameSolution solution, StbDocument document, Diagnostics diagnostics) {
+    Findings findings = new Findings(document, diagnostics, new Assumptions(), Workings.none());
     Earthquakes earthquakes = building.loads().earthquakes();
     Stories stories = earthquakes.stories();
     StoryElements elements =
@@ -27,12 +41,43 @@ public final class StoryResults {
               ? StorySway.of(design, elements, solution, result)
               : StorySway.ofIsolators(design, isolators));
     }
-    return sways.stream().map(sway -> result(sway, sways)).toList();
+    Map<Story, List<OutOfFrameWall.Cut>> walls = new HashMap<>();
+    List<StoryResult> results = new ArrayList<>();
+    for (StorySway sway : sways) {
+      Story story = sway.design().story();
+      List<OutOfFrameWall.Cut> own =
+          walls.computeIfAbsent(story, _ -> wallsIn(story, building, stories.groups()));
+      StoryResult result = result(sway, sways, own);
+      if (result.reWithWalls() > LARGEST_RE && result.re() <= LARGEST_RE) {
+        findings.warn(
+            "building.eccentric-with-walls",
+            own.getFirst().source(),
+            story.label(),
+            result.caseName(),
+            String.format(Locale.ROOT, "%.3f", result.re()),
+            String.format(Locale.ROOT, "%.3f", result.reWithWalls()));
+      }
+      results.add(result);
+    }
+    return List.copyOf(results);
   }
 
-  private static StoryResult result(StorySway sway, List<StorySway> all) {
+  private static List<OutOfFrameWall.Cut> wallsIn(
+      Story story, Building building, SeismicGroups groups) {
+    // The group is that of the floor at the head, as a tower's foot belongs to its base.
+    Vector3 toHead = Vector3.Z.times(story.height() / 2);
+    return building.frame().walls().outOfFrame().stream()
+        .flatMap(wall -> wall.between(story.foot().level(), story.head().floor().level()).stream())
+        .filter(cut -> groups.near(cut.centre().plus(toHead)).equals(story.group()))
+        .toList();
+  }
+
+  private static StoryResult result(
+      StorySway sway, List<StorySway> all, List<OutOfFrameWall.Cut> walls) {
     StoryShear design = sway.design();
     Story story = design.story();
+    List<StorySway> ofStory = all.stream().filter(it -> it.design().story() == story).toList();
+    List<StorySway> withWalls = ofStory.stream().map(it -> it.with(walls).orElse(it)).toList();
     return new StoryResult(
         design.loadCase().name(),
         story.foot().name(),
@@ -48,7 +93,8 @@ public final class StoryResults {
         story.carried(),
         design.force(),
         design.ultimateShear(),
-        balance(sway, all.stream().filter(it -> it.design().story() == story).toList()));
+        balance(sway, ofStory),
+        sway.with(walls).map(it -> balance(it, withWalls).ratio()).orElse(Double.NaN));
   }
 
   /** Over the ordinary storeys that carry it or that it carries, so not over another tower's. */

@@ -2,11 +2,13 @@ package org.honegumi.building.seismic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.honegumi.building.device.IsolationSpring;
 import org.honegumi.building.geometry.Floors;
 import org.honegumi.building.geometry.Joint;
 import org.honegumi.building.geometry.Line;
+import org.honegumi.building.wall.OutOfFrameWall;
 import org.honegumi.frame.CaseResult;
 import org.honegumi.frame.FrameSolution;
 import org.honegumi.frame.Vector3;
@@ -18,8 +20,23 @@ record StorySway(StoryShear design, List<Resistance> resistances) {
    *
    * @param at its position in plan
    * @param angle its sway over its height
+   * @param concreteArea of an RC or SRC column; 0 for anything else
    */
-  record Resistance(Vector3 at, double shear, double stiffness, double angle, boolean isColumn) {}
+  record Resistance(
+      Vector3 at,
+      double shear,
+      double stiffness,
+      double angle,
+      boolean isColumn,
+      double concreteArea) {
+    Resistance(Vector3 at, double shear, double stiffness, double angle, boolean isColumn) {
+      this(at, shear, stiffness, angle, isColumn, 0);
+    }
+
+    Resistance withConcreteArea(double area) {
+      return new Resistance(at, shear, stiffness, angle, isColumn, area);
+    }
+  }
 
   static StorySway of(
       StoryShear design, StoryElements elements, FrameSolution solution, CaseResult result) {
@@ -43,6 +60,21 @@ record StorySway(StoryShear design, List<Resistance> resistances) {
       resistances.add(new Resistance(at, design.shear() * k / total, k, Double.NaN, false));
     }
     return new StorySway(design, resistances);
+  }
+
+  /** With walls of n·Aw·ΣKc/ΣAc along themselves. Empty without walls or concrete columns. */
+  Optional<StorySway> with(List<OutOfFrameWall.Cut> walls) {
+    double columnArea = sum(Resistance::concreteArea);
+    if (walls.isEmpty() || columnArea == 0) {
+      return Optional.empty();
+    }
+    double perArea = sum(it -> it.concreteArea() > 0 ? it.stiffness() : 0) / columnArea;
+    List<Resistance> all = new ArrayList<>(resistances);
+    for (OutOfFrameWall.Cut wall : walls) {
+      double cosine = wall.along().dot(design.loadCase().direction());
+      all.add(new Resistance(wall.centre(), 0, perArea * wall.area() * cosine * cosine, 0, false));
+    }
+    return Optional.of(new StorySway(design, all));
   }
 
   /** Of the columns; of the other members where a storey has none. */

@@ -24,6 +24,7 @@ public final class WallModels {
   private final Skeleton skeleton;
   private final SequencedMap<Panel, ShearWall> shearWalls;
   private final Map<StbWall, Map<Joint, Double>> weightShares = new HashMap<>();
+  private final List<OutOfFrameWall> outOfFrame = new ArrayList<>();
   private final WallEffects effects;
   private final Options options;
 
@@ -78,6 +79,10 @@ public final class WallModels {
     return List.copyOf(shearWalls.values());
   }
 
+  public List<OutOfFrameWall> outOfFrame() {
+    return Collections.unmodifiableList(outOfFrame);
+  }
+
   public WallEffects effects() {
     return effects;
   }
@@ -98,6 +103,7 @@ public final class WallModels {
       } else if (panel.source().getKindLayout() != WallLayout.ON_GIRDER
           || panel.edges().stream().noneMatch(Edge::touchesMember)) {
         findings.warnOfMany("building.wall-out-of-frame", panel.source());
+        outOfFrame.add(new OutOfFrameWall(panel, options.get(WallOptions.N_VALUE, panel.source())));
       } else if (fins.attach(panel)) {
         findings.assume("attached-walls");
       } else {

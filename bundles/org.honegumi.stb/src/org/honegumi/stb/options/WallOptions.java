@@ -52,6 +52,8 @@ public final class WallOptions {
       Option.number("wall_girder_ratio", 1, 1e4).byDefault(100.0).on(WALLS);
   public static final Option<AttachedWalls> ATTACHED_WALLS =
       Option.choice("attached_walls", AttachedWalls.AS_SHAPED).on(COLUMNS, GIRDERS);
+  public static final Option<Double> N_VALUE =
+      Option.number("wall_n_value", 0, 100).byDefault(1.0).on(WALLS);
 
   static final List<Option<?>> ALL =
       List.of(
@@ -62,7 +64,8 @@ public final class WallOptions {
           OPENING_LENGTH_TEST,
           OPENING_HEIGHT_TEST,
           GIRDER_RATIO,
-          ATTACHED_WALLS);
+          ATTACHED_WALLS,
+          N_VALUE);
 
   private WallOptions() {}
 }
