@@ -81,7 +81,7 @@ public final class FrameRules {
     Stream.concat(walls.parts().stream(), devices.parts().stream())
         .forEach(part -> part.joints().forEach(floorOnly::remove));
     return new Frame(
-        beams,
+        FilledBayLimit.apply(beams, walls.effects(), findings),
         Stream.concat(rules.links.parts(floorOnly).stream(), rules.panels.parts().stream())
             .toList(),
         walls,

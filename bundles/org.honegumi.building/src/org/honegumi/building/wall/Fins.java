@@ -80,6 +80,7 @@ final class Fins {
     if (fills(reaches, Side.BOTTOM, panel.clearHeight()) && isFramedOn(panel, Side.BOTTOM)
         || fills(reaches, Side.LEFT, panel.clearLength()) && isFramedOn(panel, Side.LEFT)) {
       findings.warnOfMany("building.wall-nearly-fills", panel.source());
+      effects.add(FilledBay.of(panel, skeleton));
     }
     return any;
   }

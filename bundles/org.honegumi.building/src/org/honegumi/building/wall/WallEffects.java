@@ -1,6 +1,7 @@
 package org.honegumi.building.wall;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +37,7 @@ public final class WallEffects {
 
   private final ByElement<List<Boundary>> boundaries = new ByElement<>();
   private final ByElement<List<Fin>> fins = new ByElement<>();
+  private final List<FilledBay> filledBays = new ArrayList<>();
   private final Options options;
   private final Findings findings;
 
@@ -95,6 +97,14 @@ public final class WallEffects {
       }
     }
     return longest;
+  }
+
+  public List<FilledBay> filledBays() {
+    return Collections.unmodifiableList(filledBays);
+  }
+
+  void add(FilledBay bay) {
+    filledBays.add(bay);
   }
 
   void add(Element element, Boundary boundary) {

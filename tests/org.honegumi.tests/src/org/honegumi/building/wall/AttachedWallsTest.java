@@ -132,6 +132,38 @@ class AttachedWallsTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"slit_upper", "slit_bottom", "slit_left"})
+  void slitWallIsSofterThanASolidOneAndStifferThanNone(String slit) {
+    double stiffness = swayStiffness(slit + "='25'");
+    assertThat(stiffness).isLessThan(swayStiffness(""));
+    assertThat(stiffness)
+        .isGreaterThan(stiffnessOf(frame().girder(at(0, 4000, 0), at(6000, 4000, 0), 1, "")));
+  }
+
+  @Test
+  void columnsOfAFilledBayShareTheStiffnessOfTheSolidWall() {
+    // I = 200 × 5400³/12 + 180,000 × 6000² = 9.1044e12, so 1/K = 4.23487e-7 + 1.03365e-7. The zones
+    // leave 400 mm, which bends by 400³/(12·E × 1.08e10) = 2.1784e-8.
+    // As = 400/(G × (2/K − 2.1784e-8)) = 41,039.
+    SectionProperties column =
+        Solved.of(walled("slit_upper='25'")).stiffness("StbColumn", 1).properties();
+    assertThat(column.shearAreaZ()).isCloseTo(41_039, within(1.0));
+    assertThat(column.shearAreaY()).isCloseTo(300_000, within(1e-3));
+  }
+
+  /** With a like wall in the frame opposite, so that the floor does not turn. */
+  private static double swayStiffness(String attributes) {
+    return stiffnessOf(
+        walled(attributes)
+            .girder(at(0, 4000, 0), at(6000, 4000, 0), 1, "")
+            .wall(attributes, WallSketches.between(at(0, 4000, 0), at(6000, 4000, 0), 4000)));
+  }
+
+  private static double stiffnessOf(Sketch sketch) {
+    return Solved.of(sketch).stories("KX").getFirst().balance().stiffness();
+  }
+
   @Test
   void lowWallIsASpandrelAndShortWallAWing() {
     assertThat(lengths(Solved.of(frame().wall("", upright(0, 6000, 0, 1100)))))
