@@ -1,7 +1,6 @@
 package org.honegumi.building.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,62 +30,17 @@ final class SpatialGrid<T> {
     }
   }
 
-  /** The items over one cell. Their boxes lie side by side, since a search rejects most of them. */
-  private static final class Bucket<T> {
-    private static final int BOUNDS = 6;
+  private record Entry<T>(T item, Box box) {}
 
-    private final List<T> items = new ArrayList<>(2);
-    private double[] boxes = new double[2 * BOUNDS];
-
-    void add(T item, Box box) {
-      int at = BOUNDS * items.size();
-      if (at == boxes.length) {
-        boxes = Arrays.copyOf(boxes, 2 * at);
-      }
-      boxes[at] = box.minX;
-      boxes[at + 1] = box.minY;
-      boxes[at + 2] = box.minZ;
-      boxes[at + 3] = box.maxX;
-      boxes[at + 4] = box.maxY;
-      boxes[at + 5] = box.maxZ;
-      items.add(item);
-    }
-
-    void remove(T item) {
-      int i = items.indexOf(item);
-      items.remove(i);
-      System.arraycopy(boxes, BOUNDS * (i + 1), boxes, BOUNDS * i, BOUNDS * (items.size() - i));
-    }
-
-    boolean meets(int i, Box box) {
-      int at = BOUNDS * i;
-      return boxes[at] <= box.maxX
-          && boxes[at + 1] <= box.maxY
-          && boxes[at + 2] <= box.maxZ
-          && box.minX <= boxes[at + 3]
-          && box.minY <= boxes[at + 4]
-          && box.minZ <= boxes[at + 5];
-    }
-
-    /** Whether the cell is the first that an item shares with a box. */
-    boolean firstMeetsIn(int i, Box box, Cell cell) {
-      int at = BOUNDS * i;
-      return meets(i, box)
-          && cell.x == index(Math.max(boxes[at], box.minX))
-          && cell.y == index(Math.max(boxes[at + 1], box.minY))
-          && cell.z == index(Math.max(boxes[at + 2], box.minZ));
-    }
-  }
-
-  private final Map<Cell, Bucket<T>> cells = new HashMap<>();
-  private final Bucket<T> oversized = new Bucket<>();
+  private final Map<Cell, List<Entry<T>>> cells = new HashMap<>();
+  private final List<Entry<T>> oversized = new ArrayList<>();
 
   void add(T item, List<Vector3> points) {
-    Box box = Box.round(points, 0);
-    if (box.isOversized()) {
-      oversized.add(item, box);
+    Entry<T> entry = new Entry<>(item, Box.round(points, 0));
+    if (entry.box.isOversized()) {
+      oversized.add(entry);
     } else {
-      box.forEachCell(cell -> cells.computeIfAbsent(cell, _ -> new Bucket<>()).add(item, box));
+      entry.box.forEachCell(cell -> cells.computeIfAbsent(cell, _ -> new ArrayList<>()).add(entry));
     }
   }
 
@@ -94,9 +48,9 @@ final class SpatialGrid<T> {
   void remove(T item, List<Vector3> points) {
     Box box = Box.round(points, 0);
     if (box.isOversized()) {
-      oversized.remove(item);
+      oversized.removeIf(entry -> entry.item.equals(item));
     } else {
-      box.forEachCell(cell -> cells.get(cell).remove(item));
+      box.forEachCell(cell -> cells.get(cell).removeIf(entry -> entry.item.equals(item)));
     }
   }
 
@@ -104,9 +58,9 @@ final class SpatialGrid<T> {
   List<T> near(List<Vector3> points) {
     Box box = Box.round(points, MARGIN);
     List<T> found = new ArrayList<>();
-    for (int i = 0; i < oversized.items.size(); i++) {
-      if (oversized.meets(i, box)) {
-        found.add(oversized.items.get(i));
+    for (Entry<T> entry : oversized) {
+      if (entry.box.meets(box)) {
+        found.add(entry.item);
       }
     }
     if (box.isOversized()) {
@@ -119,10 +73,13 @@ final class SpatialGrid<T> {
 
   /** An item that lies in several cells is taken from the first that it shares with the box. */
   private void collect(Cell cell, Box box, List<T> found) {
-    Bucket<T> bucket = cells.get(cell);
-    for (int i = 0; bucket != null && i < bucket.items.size(); i++) {
-      if (bucket.firstMeetsIn(i, box, cell)) {
-        found.add(bucket.items.get(i));
+    for (Entry<T> entry : cells.getOrDefault(cell, List.of())) {
+      Box own = entry.box;
+      if (own.meets(box)
+          && cell.x == index(Math.max(own.minX, box.minX))
+          && cell.y == index(Math.max(own.minY, box.minY))
+          && cell.z == index(Math.max(own.minZ, box.minZ))) {
+        found.add(entry.item);
       }
     }
   }
@@ -150,6 +107,15 @@ final class SpatialGrid<T> {
       }
       return new Box(
           minX - margin, minY - margin, minZ - margin, maxX + margin, maxY + margin, maxZ + margin);
+    }
+
+    boolean meets(Box other) {
+      return minX <= other.maxX
+          && other.minX <= maxX
+          && minY <= other.maxY
+          && other.minY <= maxY
+          && minZ <= other.maxZ
+          && other.minZ <= maxZ;
     }
 
     boolean isOversized() {
