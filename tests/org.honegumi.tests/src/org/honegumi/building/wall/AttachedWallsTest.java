@@ -141,6 +141,25 @@ class AttachedWallsTest {
         .isGreaterThan(stiffnessOf(frame().girder(at(0, 4000, 0), at(6000, 4000, 0), 1, "")));
   }
 
+  @ParameterizedTest
+  @CsvSource({"slit_upper", "slit_bottom"})
+  void levelSlitsOnThreeStoreysLetTheRoofSwayMoreThanSolidWalls(String slit) {
+    assertThat(roofSway(slit + "='25'")).isGreaterThan(roofSway(""));
+  }
+
+  private static double roofSway(String attributes) {
+    Sketch sketch = Sketch.tower(3);
+    for (int y = 0; y <= 4000; y += 4000) {
+      sketch.girder(at(0, y, 0), at(6000, y, 0), 1, "");
+      for (int z = 0; z < 12_000; z += 4000) {
+        sketch.wall(attributes, WallSketches.between(at(0, y, z), at(6000, y, z), 4000));
+      }
+    }
+    return Solved.of(sketch, WallSketches.push("4F", 100))
+        .result("Push")
+        .displacement(sketch.node(at(0, 0, 12_000)))[0];
+  }
+
   @Test
   void columnsOfAFilledBayShareTheStiffnessOfTheSolidWall() {
     // I = 200 × 5400³/12 + 180,000 × 6000² = 9.1044e12, so 1/K = 4.23487e-7 + 1.03365e-7. The zones
