@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -18,6 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.honegumi.building.Rearranged.Motion;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.Progress;
@@ -33,6 +35,7 @@ import org.honegumi.stb.StbIndex;
 import org.honegumi.stb.StbReader;
 import org.honegumi.stb.model.Identified;
 import org.honegumi.stb.model.StBridge;
+import org.honegumi.stb.model.StbAnaModel;
 import org.honegumi.stb.model.StbAnaNode;
 import org.honegumi.testing.ProjectFiles;
 import org.honegumi.testing.SharedFiles;
@@ -87,6 +90,17 @@ class InvarianceTest {
           Rearranged.renumber(root, new Random(name.hashCode()));
           Rearranged.move(root, motion);
         });
+  }
+
+  /** Otherwise an exported analysis model would count as stale, now and then. */
+  @ParameterizedTest
+  @FieldSource("REAL_FILES")
+  void aBuildingGivesTheSameModelToTheLastBit(String name) {
+    StbDocument document =
+        StbReader.read(SharedFiles.path("stb/models/" + name + ".stb"), new Diagnostics());
+    Supplier<StbAnaModel> built =
+        () -> Building.of(document.copy(), new Diagnostics(), Progress.NONE).model();
+    assertThat(EcoreUtil.equals(built.get(), built.get())).isTrue();
   }
 
   private static Motion randomMotion(long seed) {

@@ -154,8 +154,7 @@ public final class Slabs {
         OverlayNG.overlay(
             plan.getBoundary(), lines, OverlayNG.UNION, new SnappingNoder(Joint.TOLERANCE)));
     List<Outline> parts = new ArrayList<>();
-    for (Object found : polygonizer.getPolygons()) {
-      Polygon part = (Polygon) found;
+    for (Polygon part : Polygons.enclosedBy(polygonizer)) {
       if (part.getNumInteriorRing() > 0) {
         findings.warnOfMany("building.slab-not-cut", source);
         return List.of(outline);
