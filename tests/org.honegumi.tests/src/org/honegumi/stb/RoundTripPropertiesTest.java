@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -17,14 +19,26 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.honegumi.core.Diagnostics;
 import org.honegumi.core.xml.XmlElement;
+import org.honegumi.testing.SharedFiles;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.xml.sax.SAXException;
 
 /** What must hold for any file. A failure's report gives the seed that makes its file. */
 @PropertyDefaults(tries = 24, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class RoundTripPropertiesTest {
+  /** Files of 2.0.x are drawn from the official schemas. */
   @Provide
   Arbitrary<StbVersion> versions() {
-    return Arbitraries.of(GeneratedFiles.VERSIONS);
+    return Arbitraries.of(
+        SharedFiles.arePresent() ? GeneratedFiles.VERSIONS : List.of(StbVersion.V2_1_0));
+  }
+
+  static Stream<Arguments> versionsAndSeeds() {
+    return GeneratedFiles.VERSIONS.stream()
+        .flatMap(
+            version -> LongStream.range(300, 308).mapToObj(seed -> Arguments.of(version, seed)));
   }
 
   @Property(seed = "301")
@@ -40,8 +54,10 @@ class RoundTripPropertiesTest {
     assertThat(file.problems()).allMatch(problem -> problem.location().line() > 0);
   }
 
-  @Property(seed = "303")
-  void aValidFileConvertsToAValidOne(@ForAll("versions") StbVersion version, @ForAll long seed)
+  /** Not a property, since jqwik cannot skip one where the official schemas are absent. */
+  @ParameterizedTest
+  @MethodSource("versionsAndSeeds")
+  void aValidFileConvertsToAValidOne(StbVersion version, long seed)
       throws IOException, SAXException {
     Sample file = GeneratedFiles.sample(version, seed);
     assertThat(OfficialSchemas.breaches(file.text(), version)).isEmpty();

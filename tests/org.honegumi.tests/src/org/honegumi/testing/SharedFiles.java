@@ -9,10 +9,13 @@ import java.nio.file.Path;
 public final class SharedFiles {
   private SharedFiles() {}
 
+  public static boolean arePresent() {
+    return Files.isDirectory(ProjectFiles.path("../shared"));
+  }
+
   /** A file in {@code ../shared}. Without that folder, the calling test is skipped and says why. */
   public static Path path(String fromShared) {
-    Path shared = ProjectFiles.path("../shared");
-    assumeTrue(Files.isDirectory(shared), "Skipped: there is no folder ../shared");
-    return shared.resolve(fromShared);
+    assumeTrue(arePresent(), "Skipped: there is no folder ../shared");
+    return ProjectFiles.path("../shared").resolve(fromShared);
   }
 }
