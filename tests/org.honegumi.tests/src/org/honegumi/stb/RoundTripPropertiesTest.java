@@ -61,6 +61,7 @@ class RoundTripPropertiesTest {
       throws IOException, SAXException {
     Sample file = GeneratedFiles.sample(version, seed);
     assertThat(OfficialSchemas.breaches(file.text(), version)).isEmpty();
+    assertThat(file.problems()).noneMatch(problem -> problem.code().equals("stb.element-order"));
     for (StbVersion target : List.of(StbVersion.V2_0_2, StbVersion.V2_1_0)) {
       assertThat(OfficialSchemas.breaches(file.as(target).text(), target)).isEmpty();
     }

@@ -114,7 +114,7 @@ class SchemaChecksTest {
   @Test
   void aMissingChildIsNamed() {
     String brace = "<StbSecBrace_S id=\"99\" name=\"V\"/>";
-    Sample sample = BEAM.with("</StbSections>", brace + "</StbSections>");
+    Sample sample = BEAM.with("</StbSecBeam_RC>", "</StbSecBeam_RC>" + brace);
     assertThat(sample.onlyProblem(WARNING, "stb.missing-child", brace).message())
         .contains("StbSecBrace_S 99", "StbSecSteelFigureBrace_S");
   }
@@ -176,7 +176,7 @@ class SchemaChecksTest {
         "<StbSecColumn_RC id=\"99\" name=\"C\" strength_concrete=\"Fc24\">"
             + content
             + "</StbSecColumn_RC>";
-    return BEAM.with("</StbSections>", section + "</StbSections>");
+    return BEAM.with("<StbSections>", "<StbSections>" + section);
   }
 
   private static List<String> row(Element choice) {

@@ -88,6 +88,15 @@ class StbReaderTest {
   }
 
   @Test
+  void anElementOutOfOrderIsReadWithAWarning() {
+    String common =
+        BEAM.text().lines().filter(line -> line.contains("<StbCommon")).findFirst().orElseThrow();
+    Sample late = BEAM.with(common + "\n", "").with("</StbModel>", "</StbModel>\n" + common);
+    late.onlyProblem(WARNING, "stb.element-order", "<StbCommon");
+    assertThat(late.read().root().getStbCommon().getAppName()).isEqualTo("Honegumi");
+  }
+
+  @Test
   void aSecondListOfMembersIsNotDroppedQuietly() {
     BEAM.with("</StbMembers>", "<StbGirders><StbGirder id=\"13\"/></StbGirders></StbMembers>")
         .onlyProblem(ERROR, "stb.repeated-element", "<StbGirders><");

@@ -96,6 +96,7 @@ public final class Binder {
         place(object, layout, child);
       }
     }
+    checkOrder(object, layout, element);
   }
 
   private void fillAttribute(
@@ -105,6 +106,21 @@ public final class Binder {
       set(object, attribute, name, text, element);
     } else if (!name.startsWith("xmlns") && !name.startsWith("xsi:")) {
       warn("stb.unknown-attribute", object, element, name);
+    }
+  }
+
+  /** A repeat of what may occur only once is an error of its own. */
+  private void checkOrder(EObject parent, Layout layout, XmlElement element) {
+    int reached = -1;
+    for (XmlElement child : element.children()) {
+      EStructuralFeature feature = layout.children().get(child.name());
+      int rank = feature == null ? reached : parent.eClass().getFeatureID(feature);
+      if (feature != null
+          && rank < reached
+          && (feature.isMany() || element.child(child.name()) == child)) {
+        warn("stb.element-order", parent, child, child.name());
+      }
+      reached = Math.max(reached, rank);
     }
   }
 
