@@ -127,10 +127,15 @@ class BuildingChecksTest {
         "<StbSecWall_RC id=\"2\" name=\"W2\"><StbSecFigureWall_RC><StbSecWall_RC_Straight/>"
             + "</StbSecFigureWall_RC></StbSecWall_RC>";
     String pipe = "<StbSecPipe name=\"spare\" D=\"4\" t=\"4\"/>";
-    assertThat(check("<StbSecSteel>", wall + "<StbSecSteel>" + pipe))
+    assertThat(
+            check(
+                "<StbSecOpen_RC ",
+                wall + "<StbSecOpen_RC ",
+                "<StbSecSteel>",
+                "<StbSecSteel>" + pipe))
         .containsExactly(
-            "WARNING stb.missing-value StbSecWall_RC 2/StbSecWall_RC_Straight:31",
-            "WARNING building.section-size StbSecWall_RC 2:31",
+            "WARNING stb.missing-value StbSecWall_RC 2/StbSecWall_RC_Straight:30",
+            "WARNING building.section-size StbSecWall_RC 2:30",
             "WARNING building.shape-entry-impossible StbSecPipe spare:31");
   }
 
