@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,13 +57,6 @@ public final class SpanLoads {
   /** The cases that have loads, in the order of their first. */
   public Set<Integer> caseIds() {
     return Collections.unmodifiableSet(byCase.keySet());
-  }
-
-  /** The beams that a case loads, in the order of their first load. */
-  public Set<Integer> beamIds(int caseId) {
-    Set<Integer> ids = new LinkedHashSet<>();
-    terms(caseId).keySet().forEach(term -> ids.addAll(own(term).keySet()));
-    return Collections.unmodifiableSet(ids);
   }
 
   /** The factor of each case whose own loads are a part of this one's. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -97,16 +96,6 @@ public final class StbDocument {
   /** Locates an object, and all below it, in the script that made it. */
   public void setOrigin(EObject object, Location origin) {
     origins.put(object, origin);
-  }
-
-  /**
-   * The name that the file has for an object's element, or for the one that it was converted from.
-   * Empty if the file has none.
-   */
-  public Optional<String> nameInFile(EObject object) {
-    return Optional.ofNullable(bound.sources().get(object))
-        .filter(source -> source.line() > 0)
-        .map(source -> source.origin().name());
   }
 
   /** The optional attributes that the file leaves blank, and that are blank still. */

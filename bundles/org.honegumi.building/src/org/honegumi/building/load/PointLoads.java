@@ -26,6 +26,8 @@ import org.honegumi.stb.model.StbCalSelectedPointLoad;
 import org.honegumi.stb.model.StbNode;
 import org.honegumi.stb.model.StbStory;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
 
 /** Loads and weights at nodes, and at free points of a floor. */
 final class PointLoads {
@@ -85,14 +87,15 @@ final class PointLoads {
   private Loads atNode(CaseLoad given, StbNode node, Loads.JointLoad load) {
     Loads loads = new Loads();
     Joint joint = geometry.skeleton().joints().of(node.getId());
-    Optional<Slab> slab =
-        load.moment().length() > 0 ? Optional.empty() : slabs.slabUnder(joint.at());
     if (geometry.skeleton().frameJoints().contains(joint)) {
       loads.addAtJoint(joint, load);
-    } else if (slab.isPresent()) {
-      slabs.addPoint(slab.get(), joint.at(), load.force(), loads);
     } else {
-      findings.error("building.load-off-frame", given, StbNames.label(node));
+      slabs
+          .slabUnder(joint.at())
+          .filter(_ -> load.moment().length() == 0)
+          .ifPresentOrElse(
+              slab -> slabs.addPoint(slab, joint.at(), load.force(), loads),
+              () -> findings.error("building.load-off-frame", given, StbNames.label(node)));
     }
     explain(node, given, load);
     return loads;
@@ -153,6 +156,7 @@ final class PointLoads {
   }
 
   private boolean placeOnSlab(List<Joint> floor, Vector3 point, Vector3 force, Loads loads) {
+    Point inPlan = new GeometryFactory().createPoint(new Coordinate(point.x(), point.y()));
     Set<Joint> onFloor = Set.copyOf(floor);
     Optional<Slab> slab =
         geometry.slabs().stream()
@@ -160,15 +164,7 @@ final class PointLoads {
                 it ->
                     it.joints().stream().anyMatch(onFloor::contains)
                         && slabs.carried(it.source()).isPresent())
-            .filter(
-                it ->
-                    it.outline()
-                        .plan()
-                        .covers(
-                            it.outline()
-                                .plan()
-                                .getFactory()
-                                .createPoint(new Coordinate(point.x(), point.y()))))
+            .filter(it -> it.outline().plan().covers(inPlan))
             .findFirst();
     slab.ifPresent(under -> slabs.addPoint(under, point, force, loads));
     return slab.isPresent();

@@ -78,11 +78,6 @@ final class ConcreteGrades {
     return read(source).map(this::withModuliRecorded);
   }
 
-  /** Whether concrete that is only weighed has a known grade, or none. */
-  boolean canWeigh(int nodeId, Source... sources) {
-    return firstStating(nodeId, sources).map(source -> read(source).isPresent()).orElse(true);
-  }
-
   /** The concrete of what is only weighed; empty after an error. */
   Optional<Concrete> forWeight(int nodeId, Source... sources) {
     return firstStating(nodeId, sources).map(this::read).orElse(Optional.of(ASSUMED));

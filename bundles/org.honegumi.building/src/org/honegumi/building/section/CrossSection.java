@@ -3,7 +3,6 @@ package org.honegumi.building.section;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.honegumi.design.Concrete;
-import org.honegumi.design.Rectangle;
 import org.honegumi.design.SectionProperties;
 import org.honegumi.design.Shape;
 import org.honegumi.design.SlabAction;
@@ -26,12 +25,6 @@ public record CrossSection(
     double concreteWeight,
     double steelWeight,
     Makeup makeup) {
-
-  /** Plain concrete with the width along y, which is weighed elsewhere. */
-  public static CrossSection concreteRectangle(double width, double depth, double e) {
-    Shape body = new Rectangle(width, depth).shape();
-    return ofConcrete(body.properties(), body, e);
-  }
 
   /** Concrete that is weighed elsewhere, with properties that are not those of its body. */
   public static CrossSection ofConcrete(SectionProperties properties, Shape body, double e) {
